@@ -1,0 +1,40 @@
+/** Where a fault lies. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** A fault in what the user gave us, as opposed to a bug of ours. It prints as `stage: file:line: cause`. */
+export class LexpipeError extends Error {
+  override readonly name = 'LexpipeError';
+  readonly file?: string;
+  readonly line?: number;
+  stage?: string;
+
+  constructor(cause: string, { file, line }: Place = {}) {
+    const place = file === undefined ? line && `line ${line}` : line ? `${file}:${line}` : file;
+    super(place ? `${place}: ${cause}` : cause);
+    this.file = file;
+    this.line = line;
+  }
+}
+
+/** Names the stage in which an error arose. The innermost stage is the first to see it, and keeps the blame. */
+export function blame(stage: string, error: unknown): unknown {
+  if (error instanceof LexpipeError && error.stage === undefined) {
+    error.stage = stage;
+    error.message = `${stage}: ${error.message}`;
+  }
+  return error;
+}
+
+/** The start of some user's text, quoted on one line for a message. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Turns an error of the operating system into one that names the file; any other comes back unchanged. */
+export function fileError(error: unknown, file: string): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  return new LexpipeError(/^[A-Z]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message, { file });
+}

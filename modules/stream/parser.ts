@@ -1,0 +1,209 @@
+import { blame, excerpt, LexpipeError } from '../diagnostics/error.ts';
+import type { Output, TextReader, UnitReader } from './stage.ts';
+import { Unit } from './unit.ts';
+
+/** Limits in UTF-16 units, far above real use. They stop an unclosed `^` or `[` from filling the memory. */
+export const MAX_UNIT_LENGTH = 2 ** 24;
+export const MAX_BLANK_LENGTH = 2 ** 27;
+
+const [DOLLAR, OPEN_BRACKET, BACKSLASH, CLOSE_BRACKET, CARET, OPEN_BRACE, CLOSE_BRACE] = [...'$[\\]^{}'].map((mark) =>
+  mark.charCodeAt(0),
+);
+
+// Where the scanner stands.
+const IN_BLANK = 0;
+const AFTER_BRACKET = 1;
+const IN_SUPERBLANK = 2;
+const IN_WORD_BLANK = 3;
+const IN_UNIT = 4;
+const IN_CHUNK = 5;
+const AFTER_CHUNK = 6;
+
+/** The entrance of a stage: it takes what the stage before writes, and hands it on in the form that this one reads. */
+export interface Inlet extends Output {
+  end(): void;
+}
+
+/** Follows escapes and superblanks across the cuts in its input, and knows which line it is on. */
+abstract class Scanner implements Inlet {
+  protected state = IN_BLANK;
+  protected escaped = false;
+  /** The start of the unit or superblank that is still open. */
+  protected open = '';
+  protected readonly stage: string;
+  private line = 1;
+
+  constructor(stage: string) {
+    this.stage = stage;
+  }
+
+  protected abstract scan(text: string): void;
+  protected abstract finish(): void;
+
+  unit(blank: string, unit: Unit): void {
+    this.text(`${blank}^${unit.text}$`);
+  }
+
+  text(text: string): void {
+    try {
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.line++;
+      this.scan(text);
+    } catch (error) {
+      throw blame(this.stage, error);
+    }
+  }
+
+  /** Lets the stage write what came before any unclosed construct, and only then complains of it. */
+  end(): void {
+    try {
+      this.finish();
+      if (this.state >= IN_UNIT) this.fail(`the unit ${excerpt(`^${this.open}`)} is not closed by $`);
+      if (this.state !== IN_BLANK) this.fail(`the superblank ${excerpt(this.open)} is not closed by ]`);
+      if (this.escaped) this.fail('the input ends with a backslash that escapes nothing');
+    } catch (error) {
+      throw blame(this.stage, error);
+    }
+  }
+
+  /** Moves through a superblank. A word-bound blank is one superblank inside another. */
+  protected stepInSuperblank(code: number): void {
+    if (code === CLOSE_BRACKET) this.state = this.state === IN_WORD_BLANK ? IN_SUPERBLANK : IN_BLANK;
+    else if (this.state === AFTER_BRACKET) this.state = code === OPEN_BRACKET ? IN_WORD_BLANK : IN_SUPERBLANK;
+  }
+
+  protected stepOverBackslash(): void {
+    this.escaped = true;
+    if (this.state === AFTER_BRACKET) this.state = IN_SUPERBLANK;
+    else if (this.state === AFTER_CHUNK) this.state = IN_CHUNK;
+  }
+
+  protected checkLength(what: 'unit' | 'blank', text: string): void {
+    const limit = what === 'unit' ? MAX_UNIT_LENGTH : MAX_BLANK_LENGTH;
+    if (text.length > limit) this.fail(`the ${what} ${excerpt(text)} is longer than the limit of ${limit} characters`);
+  }
+
+  private fail(cause: string): never {
+    throw new LexpipeError(cause, { line: this.line - (this.open.split('\n').length - 1) });
+  }
+}
+
+/** Feeds a stage that reads `text`, holding back a superblank or an escape until it is whole. */
+export class TextParser extends Scanner {
+  private readonly reader: TextReader;
+
+  constructor(stage: string, reader: TextReader) {
+    super(stage);
+    this.reader = reader;
+  }
+
+  protected scan(text: string): void {
+    let wholeUpTo = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (this.escaped) this.escaped = false;
+      else if (code === BACKSLASH) this.stepOverBackslash();
+      else if (this.state !== IN_BLANK) this.stepInSuperblank(code);
+      else if (code === OPEN_BRACKET) this.state = AFTER_BRACKET;
+      if (this.state === IN_BLANK && !this.escaped) wholeUpTo = index + 1;
+    }
+    if (wholeUpTo > 0) {
+      this.reader.text(this.open + text.slice(0, wholeUpTo));
+      this.open = '';
+    }
+    this.open += text.slice(wholeUpTo);
+    this.checkLength('blank', this.open);
+  }
+
+  protected finish(): void {
+    this.reader.end();
+  }
+}
+
+/**
+ * Feeds a stage that reads `units` or `chunks`.
+ *
+ * A unit from the stage before is handed straight on once it is known to be whole. Anything else is scanned as the
+ * characters that it would be in a pipe, which is why the runner and a Unix pipe cannot disagree.
+ */
+export class StreamParser extends Scanner {
+  private blank = '';
+  private readonly reader: UnitReader;
+  private readonly readsChunks: boolean;
+  private readonly grammarBit: number;
+
+  constructor(stage: string, reader: UnitReader, reads: 'units' | 'chunks') {
+    super(stage);
+    this.reader = reader;
+    this.readsChunks = reads === 'chunks';
+    this.grammarBit = this.readsChunks ? 2 : 1;
+  }
+
+  override unit(blank: string, unit: Unit): void {
+    if (blank === ' ' && this.state === IN_BLANK && !this.escaped) this.blank += blank;
+    else if (blank !== '') this.text(blank);
+    if (this.state !== IN_BLANK || this.escaped || !this.isWhole(unit)) {
+      super.unit('', unit);
+      return;
+    }
+    try {
+      this.deliver(unit);
+    } catch (error) {
+      throw blame(this.stage, error);
+    }
+  }
+
+  protected scan(text: string): void {
+    let start = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (this.escaped) this.escaped = false;
+      else if (code === BACKSLASH) this.stepOverBackslash();
+      else if (this.state === IN_BLANK) {
+        if (code !== CARET && code !== OPEN_BRACKET) continue;
+        this.blank += text.slice(start, index);
+        this.state = code === CARET ? IN_UNIT : AFTER_BRACKET;
+        start = code === CARET ? index + 1 : index;
+      } else if (this.state < IN_UNIT) {
+        this.stepInSuperblank(code);
+        if (this.state === IN_BLANK) this.blank += this.takeOpen();
+      } else if (code === DOLLAR && this.state !== IN_CHUNK) {
+        this.state = IN_BLANK;
+        this.deliver(Unit.of(this.takeOpen() + text.slice(start, index)));
+        start = index + 1;
+      } else if (this.state !== IN_UNIT) this.state = code === CLOSE_BRACE ? AFTER_CHUNK : IN_CHUNK;
+      else if (code === OPEN_BRACE && this.readsChunks) this.state = IN_CHUNK;
+    }
+    if (this.state === IN_BLANK) this.blank += text.slice(start);
+    else this.open += text.slice(start);
+    this.checkLength(this.state >= IN_UNIT ? 'unit' : 'blank', this.state === IN_BLANK ? this.blank : this.open);
+  }
+
+  protected finish(): void {
+    this.reader.end(this.blank);
+  }
+
+  private takeOpen(): string {
+    const { open } = this;
+    this.open = '';
+    return open;
+  }
+
+  private deliver(unit: Unit): void {
+    const { blank } = this;
+    this.blank = '';
+    this.reader.unit(blank, unit);
+  }
+
+  /** Whether scanning `^text$` would give just this unit. Text with escapes is rare, and is left to the scanner. */
+  private isWhole(unit: Unit): boolean {
+    if (unit.wholeIn & this.grammarBit) return true;
+    const { text } = unit;
+    const brace = this.readsChunks ? text.indexOf('{') : -1;
+    const dollar = text.indexOf('$');
+    const isWhole =
+      brace < 0 ? dollar < 0 : !(dollar >= 0 && dollar < brace) && text.endsWith('}') && !text.includes('}$');
+    if (!isWhole || text.includes('\\')) return false;
+    unit.wholeIn |= this.grammarBit;
+    return true;
+  }
+}

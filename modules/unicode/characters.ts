@@ -1,0 +1,49 @@
+/** Classes and simple case mappings of single code points, as ICU defines them. Tags, being negative, are in no class. */
+
+const KNOWN = 1;
+const UPPER = 2;
+const ALPHANUMERIC = 4;
+const SPACE = 8;
+
+const planeZero = new Uint8Array(0x10000);
+
+function classify(code: number): number {
+  if (code <= 0) return KNOWN;
+  const character = String.fromCodePoint(code);
+  const isControlSpace = (code >= 0x09 && code <= 0x0d) || (code >= 0x1c && code <= 0x1f) || code === 0x85;
+  const classes =
+    KNOWN |
+    (/\p{Lu}/u.test(character) ? UPPER : 0) |
+    (/[\p{L}\p{Nd}]/u.test(character) ? ALPHANUMERIC : 0) |
+    (isControlSpace || /\p{Z}/u.test(character) ? SPACE : 0);
+  if (code < 0x10000) planeZero[code] = classes;
+  return classes;
+}
+
+function classesOf(code: number): number {
+  return (code >>> 16 === 0 && planeZero[code]) || classify(code);
+}
+
+export function isUpper(code: number): boolean {
+  return (classesOf(code) & UPPER) !== 0;
+}
+
+export function isAlphanumeric(code: number): boolean {
+  return (classesOf(code) & ALPHANUMERIC) !== 0;
+}
+
+export function isSpace(code: number): boolean {
+  return (classesOf(code) & SPACE) !== 0;
+}
+
+export function toLower(code: number): number {
+  if (code < 0x80) return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+  return String.fromCodePoint(code).toLowerCase().codePointAt(0) ?? code;
+}
+
+/** One character for one: ß stays ß. */
+export function toUpper(code: number): number {
+  if (code < 0x80) return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+  const [upper, expansion] = String.fromCodePoint(code).toUpperCase();
+  return expansion === undefined ? (upper.codePointAt(0) ?? code) : code;
+}
