@@ -1,0 +1,74 @@
+/** Connects a command to its input and output. */
+
+import { once } from 'node:events';
+import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import type { Chunks } from '../../modules/files/decoder.ts';
+import type { Runner } from '../runner/runner.ts';
+
+const CHUNK_SIZE = 1 << 16;
+
+function isStandard(file: string | undefined): file is undefined | '-' {
+  return file === undefined || file === '-';
+}
+
+function attempt<Result>(file: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+function* readChunks(descriptor: number, file: string): Generator<Uint8Array> {
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
+    const length = attempt(file, () => readSync(descriptor, chunk));
+    if (length === 0) return;
+    yield chunk.subarray(0, length);
+  }
+}
+
+/** The bytes of a file, or of standard input if there is no name or it is `-`. A missing file fails at once. */
+export function openInput(file?: string): Chunks {
+  if (isStandard(file) || file === '/dev/stdin') return process.stdin;
+  return readChunks(
+    attempt(file, () => openSync(file, 'r')),
+    file,
+  );
+}
+
+/** Writes to a file, or to standard output if there is no name or it is `-`, no faster than the reader reads. */
+export async function writeOutput(pieces: Chunks, file?: string): Promise<void> {
+  if (isStandard(file) || file === '/dev/stdout') {
+    for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    return;
+  }
+  const descriptor = attempt(file, () => openSync(file, 'w'));
+  try {
+    for await (const piece of pieces) attempt(file, () => writeFileSync(descriptor, piece));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Runs `[IN [OUT]]` through a pipeline. */
+export async function runFiles(runner: Runner, input?: string, output?: string): Promise<void> {
+  const chunks = openInput(input);
+  if (!isStandard(output)) refuseToOverwrite(input, output);
+  const isTyped = chunks === process.stdin && process.stdin.isTTY;
+  await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input), output);
+}
+
+/** Someone at a terminal wants each line answered, not held back until the next one shows how it ends. */
+async function* runTypedLines(runner: Runner): AsyncGenerator<string> {
+  for await (const line of process.stdin) yield* runner.stream([line]);
+}
+
+function refuseToOverwrite(input: string | undefined, output: string): void {
+  const source = isStandard(input) ? fstatSync(0) : statSync(input);
+  const target = attempt(output, () => statSync(output, { throwIfNoEntry: false }));
+  if (target?.isFile() && target.dev === source.dev && target.ino === source.ino) {
+    throw new LexpipeError('the output would overwrite the input', { file: output });
+  }
+}

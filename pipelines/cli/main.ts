@@ -1,0 +1,54 @@
+import { Command } from 'commander';
+import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { warn } from '../../modules/diagnostics/warning.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
+import { commands, stages } from '../registry.ts';
+import { Runner } from '../runner/runner.ts';
+import { defineStageCommand } from '../runner/stage-command.ts';
+import { runFiles } from './io.ts';
+
+/** Lists every command, but loads only the one that is called. */
+async function buildProgram(args: CommandLine): Promise<Command> {
+  const called = args[0] === 'help' ? args[1] : args[0];
+  const program = new Command('lexpipe')
+    .description(manifest.description)
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trimEnd()) });
+  for (const { name, summary, load } of commands) {
+    const command = program.command(name).description(summary).helpGroup('Commands:');
+    if (name === called) (await load()).default(command);
+  }
+  for (const entry of stages) {
+    const command = program.command(entry.name).description(entry.summary).helpGroup('Stages:');
+    if (entry.name !== called) continue;
+    await defineStageCommand(command, entry, (step, [input, output]) =>
+      runFiles(new Runner([{ command: args, step }]), input, output),
+    );
+  }
+  return program;
+}
+
+function report(error: unknown): void {
+  if (error instanceof LexpipeError) warn(error.message);
+  else
+    warn(
+      `internal error: ${process.env.LEXPIPE_DEBUG ? (error as Error).stack : `${error} (LEXPIPE_DEBUG=1 shows where)`}`,
+    );
+  process.exitCode = 1;
+}
+
+export async function main(words: CommandLine): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has had enough, such as `head`, is no fault.
+    if (error.code !== 'EPIPE') report(fileError(error, 'standard output'));
+    process.exit();
+  });
+  try {
+    const args = (words.length > 0 && inLexpipeTerms(words)) || words;
+    await (await buildProgram(args)).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    report(error);
+  }
+}
