@@ -1,0 +1,159 @@
+import { bareForm, isCapitalised } from '../rewriting/bare-form.ts';
+import { MAX_WORD_LENGTH, rewriteWord } from '../rewriting/rewrite.ts';
+import { capitalise, type WordList } from '../word-list/word-list.ts';
+import { Cognates } from './cognates.ts';
+import { affixWeight, evenShares, rarityWeight } from './evidence.ts';
+import type { Language } from './language.ts';
+import type { Lexicon } from './lexicon.ts';
+import { attach, type Ending, type Paradigm } from './morphology.ts';
+import { type Segmentation, Segmenter, tagOf } from './segmenter.ts';
+
+export type Level = 'token' | 'frequent words' | 'lexicon' | 'modern word list' | 'endings';
+
+export interface Guess {
+  readonly lemma: string;
+  readonly tag: string;
+  /** Only its ratio to the word's other guesses means anything. */
+  readonly weight: number;
+  readonly level: Level;
+  readonly paradigm?: string;
+}
+
+/** A level that is absent or false is skipped. */
+export interface Levels {
+  readonly frequentWords: boolean;
+  readonly lexicon?: Lexicon;
+  readonly wordList?: WordList;
+  readonly endings: boolean;
+  readonly longestEnding: boolean;
+}
+
+// A guess weighs as often as its form is expected: the lexeme's frequency times the ending's share.
+// These stand in for the frequencies that the lexicon lacks.
+const LISTED_STEM = 5;
+const FREQUENT_HOST = 0.3;
+const COGNATE = 0.5;
+const BARE_GUESS = 0.00002;
+const FEW_STEMS = 20;
+const NAME_BONUS = 5;
+
+/** A guess this good ends the cascade after the lexicon, and after the modern word list. */
+const ENOUGH = { lexicon: 0.1, wordList: 0.002 };
+/** Guesses this much weaker than the best are dropped. */
+const MIN_RATIO = 0.01;
+
+/**
+ * The analyser of Hana, Feldman and Aharodnik: sure levels first, and a guessing one only if they leave doubt.
+ * It has no memory and no context: a token's guesses depend on the token alone.
+ */
+export class Cascade {
+  private readonly language: Language;
+  private readonly levels: Levels;
+  private readonly segmenter: Segmenter;
+  private readonly cognates: Cognates | undefined;
+  private readonly evenShares: ReadonlyMap<Paradigm, ReadonlyMap<Ending, number>>;
+
+  constructor(language: Language, levels: Levels) {
+    this.language = language;
+    this.levels = levels;
+    this.segmenter = new Segmenter(language.morphology);
+    this.cognates = levels.wordList && new Cognates(levels.wordList, language.modernizing);
+    this.evenShares = new Map(language.morphology.paradigms.map((paradigm) => [paradigm, evenShares(paradigm)]));
+  }
+
+  /** The likeliest first; none if no level can say anything. */
+  guess(token: string): Guess[] {
+    const word = bareForm(token);
+    if (!/\p{L}/u.test(word)) return this.asToken(token, /\p{N}/u.test(word) ? 'digits' : 'punctuation');
+    if (word.length > MAX_WORD_LENGTH) return [];
+    const numeral = /^(?=..)M*(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4})$/.test(token);
+    const spellings = rewriteWord(this.language.spelling, word).map(({ form }) => form);
+    const listed = this.fromList([word, ...spellings], 1);
+    if (listed.length > 0) return best(listed);
+    if (numeral && this.language.morphology.tokenTags.roman) return this.asToken(token, 'roman');
+
+    const capitalised = isCapitalised(token);
+    const segmentations = spellings.flatMap((spelling) => this.segmenter.segment(spelling));
+    const hosts = spellings.flatMap((spelling) => this.segmenter.hostsOf(spelling));
+    const guesses = [...this.fromList(hosts, FREQUENT_HOST), ...this.fromLexicon(segmentations, capitalised)];
+    const isInDoubt = (enough: number): boolean => guesses.every(({ weight }) => weight < enough);
+    if (isInDoubt(ENOUGH.lexicon)) guesses.push(...this.fromCognates(segmentations, capitalised));
+    if (isInDoubt(ENOUGH.wordList)) guesses.push(...this.fromEndings(segmentations, capitalised));
+    return best(guesses);
+  }
+
+  private asToken(token: string, kind: 'digits' | 'punctuation' | 'roman'): Guess[] {
+    const tag = this.language.morphology.tokenTags[kind];
+    return tag === undefined ? [] : [{ lemma: token, tag, weight: 1, level: 'token' }];
+  }
+
+  private fromList(forms: string[], weight: number): Guess[] {
+    if (!this.levels.frequentWords) return [];
+    const readings = forms.map((form) => this.language.frequentWords.get(form)).find(Boolean) ?? [];
+    return readings.map((reading) => ({ ...reading, weight: weight * rarityWeight(reading), level: 'frequent words' }));
+  }
+
+  /** The stems that the paradigm file lists count here too, even with no acquired lexicon. */
+  private fromLexicon(segmentations: Segmentation[], capitalised: boolean): Guess[] {
+    return segmentations.flatMap((segmentation) => {
+      const { paradigm, stem } = segmentation;
+      const stems = this.levels.lexicon?.get(paradigm)?.stems;
+      const asName = (paradigm.hasNames && stems?.get(capitalise(stem))) || 0;
+      const frequency = (stems?.get(stem) ?? 0) + (paradigm.listedStems.has(stem) ? LISTED_STEM : 0);
+      return this.expand(segmentation, frequency + asName * (capitalised ? 1 : 1 / NAME_BONUS), 'lexicon', asName > 0);
+    });
+  }
+
+  private fromCognates(segmentations: Segmentation[], capitalised: boolean): Guess[] {
+    return segmentations.flatMap((segmentation) => {
+      const { paradigm, stem } = segmentation;
+      const common = this.cognates?.support(paradigm, stem, false) ?? 0;
+      const asName = (capitalised && this.cognates?.support(paradigm, stem, true)) || 0;
+      return this.expand(segmentation, COGNATE * Math.max(common, asName), 'modern word list', asName > common);
+    });
+  }
+
+  private fromEndings(segmentations: Segmentation[], capitalised: boolean): Guess[] {
+    if (!this.levels.endings) return [];
+    // A rare ending, or one before a clitic, is too often an accident to rule the shorter ones out.
+    const telling = segmentations.filter(
+      ({ paradigm, slots, hasClitic }) =>
+        paradigm.stemEnds.length > 0 && !hasClitic && slots.some((slot) => !slot.isRare),
+    );
+    const longest = this.levels.longestEnding ? Math.max(0, ...telling.map(({ ending }) => ending.text.length)) : 0;
+    return segmentations.flatMap((segmentation) => {
+      const isName = capitalised && segmentation.paradigm.hasNames;
+      if (!isName && segmentation.ending.text.length < longest) return [];
+      // A paradigm that has many stems is likely to get more.
+      const stemCount = this.levels.lexicon?.get(segmentation.paradigm)?.stems.size ?? 0;
+      const frequency = BARE_GUESS * (stemCount + FEW_STEMS) * (isName ? NAME_BONUS : 1);
+      return this.expand(segmentation, frequency, 'endings', isName);
+    });
+  }
+
+  /** The guesses of one segmentation, given how often its lexeme is thought to occur. */
+  private expand(segmentation: Segmentation, frequency: number, level: Level, isName: boolean): Guess[] {
+    if (frequency === 0) return [];
+    const { paradigm, stem, ending, slots, prefix } = segmentation;
+    const share = this.levels.lexicon?.get(paradigm)?.endings.get(ending) ?? this.evenShares.get(paradigm)?.get(ending);
+    const weight = frequency * (share ?? 0) * affixWeight(segmentation);
+    // The share already says that an ending is rare, if it is so in all its slots.
+    const isAlwaysRare = slots.every((slot) => slot.isRare);
+    return slots.map((slot) => ({
+      lemma: attach(isName ? capitalise(stem) : stem, slot.lemma),
+      tag: tagOf(slot, prefix),
+      weight: isAlwaysRare ? weight : weight * rarityWeight(slot),
+      level,
+      paradigm: paradigm.name,
+    }));
+  }
+}
+
+/** Each tag once, with its likeliest lemma. */
+function best(guesses: Guess[]): Guess[] {
+  guesses.sort((first, second) => second.weight - first.weight);
+  const tags = new Set<string>();
+  return guesses.filter(
+    ({ tag, weight }) => weight >= guesses[0].weight * MIN_RATIO && !tags.has(tag) && tags.add(tag),
+  );
+}

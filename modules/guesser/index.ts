@@ -1,0 +1,81 @@
+/**
+ * A resource-light analyser. It gives bare and `*unknown` units their possible readings, the likeliest first, from a
+ * list of frequent words, an acquired lexicon, modern cognates and endings. Other units pass unchanged.
+ *
+ *     ^pečechu$  →  ^pečechu/péci<VB-P---3A-AA--->$
+ */
+
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { splitUnescaped } from '../stream/escape.ts';
+import { parseUnit, printReading } from '../stream/reading.ts';
+import type { Reason, StageDefinition, UnitStage } from '../stream/stage.ts';
+import { Unit, UnitCache } from '../stream/unit.ts';
+import { openWordList } from '../word-list/word-list.ts';
+import { Cascade } from './cascade.ts';
+import { LEXICON_FILE, readLanguage, readLexicon } from './language.ts';
+
+interface Options {
+  readonly wordList?: string;
+  readonly frequent: boolean;
+  readonly lexicon: boolean;
+  readonly endings: boolean;
+  readonly longestEnding: boolean;
+}
+
+function analyse(unit: Unit, cascade: Cascade): { unit: Unit; reasons: Reason[] } {
+  const { surface, readings } = parseUnit(unit.text);
+  const isUnknown = readings.every(({ lemma, tags }) => lemma.startsWith('*') && tags.length === 0);
+  if (surface === undefined || !isUnknown) return { unit, reasons: [] };
+
+  const [written] = splitUnescaped(unit.text, '/');
+  const guesses = cascade.guess(surface);
+  const fields = guesses.map(({ lemma, tag }) => printReading({ lemma, tags: tag.split('+') }));
+  const sources = guesses.map(
+    ({ lemma, level, paradigm }) => `${lemma}: ${level}${paradigm ? `, like ${paradigm}` : ''}`,
+  );
+  return {
+    unit: Unit.of(`${written}/${fields.join('/') || `*${written}`}`),
+    reasons: Array.from(new Set(sources), (text) => ({ text })),
+  };
+}
+
+function guessUnits(cascade: Cascade): UnitStage {
+  const results = new UnitCache((unit) => analyse(unit, cascade));
+  return {
+    reads: 'units',
+    start: (output) => ({
+      unit(blank, input) {
+        const { unit, reasons } = results.get(input);
+        output.unit(blank, unit);
+        output.explain?.({ consumed: 1, reasons });
+      },
+      end: (blank) => output.text(blank),
+    }),
+  };
+}
+
+export default {
+  files: () => ['FOLDER'],
+  configure: (command) => {
+    command
+      .option('--word-list <LIST>', 'look for cognates in this list, Hunspell .dic or dictionary-* package')
+      .option('--no-frequent', 'skip the list of frequent words')
+      .option('--no-lexicon', 'skip the acquired lexicon')
+      .option('--no-endings', 'leave a word unknown rather than guess by its ending')
+      .option('--no-longest-ending', 'keep the guesses of shorter endings too');
+  },
+  load: ([folder], options) => {
+    const language = readLanguage(folder);
+    const lexiconFile = join(folder, LEXICON_FILE);
+    return guessUnits(
+      new Cascade(language, {
+        frequentWords: options.frequent,
+        lexicon: options.lexicon && existsSync(lexiconFile) ? readLexicon(lexiconFile, language) : undefined,
+        wordList: options.wordList === undefined ? undefined : openWordList(options.wordList),
+        endings: options.endings,
+        longestEnding: options.longestEnding,
+      }),
+    );
+  },
+} satisfies StageDefinition<Options>;

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { LexpipeError } from '../diagnostics/error.ts';
+import { packagePath } from '../files/folders.ts';
+import { readText } from '../files/text.ts';
+import { readHunspell } from './hunspell.ts';
+
+/** The words of a modern language. Case counts: a name is there only with its capital. */
+export interface WordList {
+  has(word: string): boolean;
+  /** Whether the word has an entry of its own, as lemmas do. Much faster than `has`. */
+  hasHeadword(word: string): boolean;
+}
+
+/** Opens a file with a word on each line, a Hunspell `.dic` beside its `.aff`, or an installed `dictionary-*` package. */
+export function openWordList(name: string): WordList {
+  const file = /^dictionary-[\w-]+$/.test(name) && !existsSync(name) ? packagedDictionary(name) : name;
+  if (file.endsWith('.dic')) return readHunspell(file, file.replace(/dic$/, 'aff'));
+  return wordListOf(readText(file).normalize('NFC').match(/\S+/g) ?? []);
+}
+
+export function wordListOf(words: Iterable<string>): WordList {
+  const set = new Set(words);
+  const has = (word: string): boolean => set.has(word);
+  return { has, hasHeadword: has };
+}
+
+export function capitalise(word: string): string {
+  return word.replace(/^./u, (first) => first.toUpperCase());
+}
+
+function packagedDictionary(name: string): string {
+  try {
+    const entry = createRequire(import.meta.url).resolve(name, { paths: [process.cwd(), packagePath()] });
+    return join(dirname(entry), 'index.dic');
+  } catch {
+    throw new LexpipeError(`no such file, and no such package is installed: try "npm install ${name}"`, { file: name });
+  }
+}
