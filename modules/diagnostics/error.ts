@@ -38,3 +38,9 @@ export function fileError(error: unknown, file: string): unknown {
   if (!(error instanceof Error && 'syscall' in error)) return error;
   return new LexpipeError(/^[A-Z]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message, { file });
 }
+
+export function countLineBreaks(text: string): number {
+  let count = 0;
+  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) count++;
+  return count;
+}

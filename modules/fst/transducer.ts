@@ -25,8 +25,11 @@ export function readFeatures(reader: ByteReader, signature: string, known: bigin
   return features & ~known ? reader.fail('it uses features of a newer lttoolbox') : features;
 }
 
-/** `labelCount` bounds the labels: for a dictionary, it is the number of pairs in its alphabet. */
-export function readTransducer(reader: ByteReader, labelCount: number): Transducer {
+/**
+ * `labelCount` bounds the labels: for a dictionary, it is the number of pairs in its alphabet. An automaton of patterns
+ * is labelled with symbols instead, and stores each with a `bias` that keeps its tags from being negative.
+ */
+export function readTransducer(reader: ByteReader, labelCount: number, bias = 0): Transducer {
   const isWeighted = readFeatures(reader, 'LTTD', HAS_WEIGHTS) === HAS_WEIGHTS;
   const initial = reader.varint();
   const finals = new Map<number, number>();
@@ -48,7 +51,7 @@ export function readTransducer(reader: ByteReader, labelCount: number): Transduc
   for (let state = 0; state < stateCount; state++) {
     let label = 0;
     for (let left = reader.varint(); left > 0; left--, arc++) {
-      label += reader.varint();
+      label += reader.varint() - bias;
       if (label >= labelCount) reader.fail('an arc has a label that is not in the alphabet');
       labels[arc] = label;
       targets[arc] = (state + reader.varint()) % stateCount;

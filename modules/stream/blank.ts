@@ -27,3 +27,16 @@ export function mergeWordBlanks(first: string, second: string): string {
   const isClosed = first.endsWith(']]') && !isEscaped(first, first.length - 2);
   return `${isClosed ? first.slice(0, -2) : first}; ${second.slice(2)}`;
 }
+
+/** Puts in the place of each word-bound blank in a blank, `[[/]]` included, what `replace` makes of it. */
+export function replaceWordBlanks(blank: string, replace: (wordBlank: string) => string): string {
+  if (blank.length < 4 || !blank.includes('[[')) return blank;
+  let result = '';
+  let end = 0;
+  for (let start = indexOfUnescaped(blank, '['); start >= 0; start = indexOfUnescaped(blank, '[', end)) {
+    result += blank.slice(end, start);
+    end = endOfSuperblank(blank, start);
+    result += blank[start + 1] === '[' ? replace(blank.slice(start, end)) : blank.slice(start, end);
+  }
+  return result + blank.slice(end);
+}

@@ -33,7 +33,7 @@ export function startStep({ name, stage }: Step, output: Output): Inlet {
 }
 
 class Printer implements Output {
-  printed = '';
+  private printed = '';
 
   unit(blank: string, unit: Unit): void {
     this.printed += `${blank}^${unit.text}$`;
@@ -41,6 +41,31 @@ class Printer implements Output {
 
   text(text: string): void {
     this.printed += text;
+  }
+
+  take(): string {
+    const { printed } = this;
+    this.printed = '';
+    return printed;
+  }
+}
+
+/** Gathers what one stage writes a word at a time, for a stage that reads text and is faster on much of it at once. */
+class Batch extends Printer implements Inlet {
+  private readonly inlet: Inlet;
+
+  constructor(inlet: Inlet) {
+    super();
+    this.inlet = inlet;
+  }
+
+  release(): void {
+    this.inlet.text(this.take());
+  }
+
+  end(): void {
+    this.release();
+    this.inlet.end();
   }
 }
 
@@ -61,11 +86,12 @@ export class Chain {
       const nul = text.indexOf('\0', start);
       this.inlets ??= this.startSegment();
       (this.inlets[0] ?? this.printer).text(text.slice(start, nul < 0 ? text.length : nul));
-      if (nul < 0) return;
+      if (nul < 0) break;
       this.end();
       this.printer.text('\0');
       start = nul + 1;
     }
+    for (const inlet of this.inlets ?? []) if (inlet instanceof Batch) inlet.release();
   }
 
   /** Ends the segment. Every stage gets to write what it holds, even after one before it has failed. */
@@ -85,14 +111,15 @@ export class Chain {
 
   /** The output since the last call. */
   take(): string {
-    const { printed } = this.printer;
-    this.printer.printed = '';
-    return printed;
+    return this.printer.take();
   }
 
   private startSegment(): Inlet[] {
     const inlets: Inlet[] = [];
-    for (const step of this.steps.toReversed()) inlets.unshift(startStep(step, inlets[0] ?? this.printer));
+    for (const step of this.steps.toReversed()) {
+      const inlet = startStep(step, inlets[0] ?? this.printer);
+      inlets.unshift(step.stage.reads === 'text' || step.stage.reads === 'raw' ? new Batch(inlet) : inlet);
+    }
     return inlets;
   }
 }

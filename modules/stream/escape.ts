@@ -1,6 +1,12 @@
 const RESERVED = /[[\]{}^$/\\@<>]/;
 const EVERY_RESERVED = new RegExp(RESERVED, 'g');
 
+const RESERVED_CODES = Uint8Array.from({ length: 0x80 }, (_, code) => Number(RESERVED.test(String.fromCharCode(code))));
+
+export function isReserved(code: number): boolean {
+  return code > 0 && code < 0x80 && RESERVED_CODES[code] === 1;
+}
+
 /** Makes any text safe to stand in a stream: in a blank, as a form or a lemma, or inside a tag's brackets. */
 export function escapeText(text: string): string {
   return RESERVED.test(text) ? text.replace(EVERY_RESERVED, '\\$&') : text;

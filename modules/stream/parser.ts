@@ -1,4 +1,4 @@
-import { blame, excerpt, LexpipeError } from '../diagnostics/error.ts';
+import { blame, countLineBreaks, excerpt, LexpipeError } from '../diagnostics/error.ts';
 import type { Output, TextReader, UnitReader } from './stage.ts';
 import { Unit } from './unit.ts';
 
@@ -46,7 +46,7 @@ abstract class Scanner implements Inlet {
 
   text(text: string): void {
     try {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.line++;
+      this.line += countLineBreaks(text);
       this.scan(text);
     } catch (error) {
       throw blame(this.stage, error);
@@ -83,7 +83,7 @@ abstract class Scanner implements Inlet {
   }
 
   private fail(cause: string): never {
-    throw new LexpipeError(cause, { line: this.line - (this.open.split('\n').length - 1) });
+    throw new LexpipeError(cause, { line: this.line - countLineBreaks(this.open) });
   }
 }
 

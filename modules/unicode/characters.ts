@@ -1,4 +1,4 @@
-/** Classes and simple case mappings of single code points, as ICU defines them. Tags, being negative, are in no class. */
+/** Classes and simple case mappings of single code points, as ICU defines them. A tag, or NaN for no character, is in no class. */
 
 const KNOWN = 1;
 const UPPER = 2;
@@ -8,7 +8,7 @@ const SPACE = 8;
 const planeZero = new Uint8Array(0x10000);
 
 function classify(code: number): number {
-  if (code <= 0) return KNOWN;
+  if (!(code > 0)) return KNOWN;
   const character = String.fromCodePoint(code);
   const isControlSpace = (code >= 0x09 && code <= 0x0d) || (code >= 0x1c && code <= 0x1f) || code === 0x85;
   const classes =
