@@ -1,0 +1,92 @@
+import { countLineBreaks, excerpt, LexpipeError } from '../diagnostics/error.ts';
+import { EPSILON } from '../fst/alphabet.ts';
+import { endOfSuperblank } from '../stream/blank.ts';
+import { isReserved } from '../stream/escape.ts';
+
+export const SPACE = 0x20;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+
+/** The input that is not yet analysed, as symbols. A superblank is one space here, and its text waits in a queue. */
+export class SymbolBuffer {
+  symbols = new Int32Array(256);
+  length = 0;
+  /** How far the tokeniser has looked. Only the blanks up to there are in the queue, as in lttoolbox. */
+  lookedAt = 0;
+  private blanks: string[] = [];
+  private blankPositions: number[] = [];
+  private nextBlank = 0;
+  private line = 1;
+  private readonly ignored: ReadonlySet<number>;
+
+  constructor(ignored: ReadonlySet<number>) {
+    this.ignored = ignored;
+  }
+
+  append(text: string): void {
+    this.reserve(text.length + 1);
+    const { symbols, ignored } = this;
+    const ignoresAscii = [...ignored].some((code) => code < 0x80);
+    let { length } = this;
+    for (let index = 0; index < text.length; index++) {
+      let symbol = text.codePointAt(index) as number;
+      if ((symbol >= 0x80 || ignoresAscii) && ignored.has(symbol)) continue;
+      if (symbol === SPACE || symbol === OPEN_BRACKET) {
+        const end = symbol === SPACE ? index + 1 : endOfSuperblank(text, index);
+        this.blanks.push(symbol === SPACE ? ' ' : text.slice(index, end));
+        this.blankPositions.push(length);
+        symbol = SPACE;
+        index = end - 1;
+      } else if (symbol === BACKSLASH) symbol = text.codePointAt(++index) as number;
+      else if (isReserved(symbol)) this.refuse(text, index);
+      if (symbol > 0xffff) index++;
+      symbols[length++] = symbol;
+    }
+    this.length = length;
+    this.line += countLineBreaks(text);
+  }
+
+  /** Ends the input with a symbol that nothing matches. */
+  close(): void {
+    this.reserve(1);
+    this.symbols[this.length++] = EPSILON;
+  }
+
+  /** Forgets the symbols before `position`. */
+  discard(position: number): void {
+    if (position === 0) return;
+    this.symbols.copyWithin(0, position, this.length);
+    this.length -= position;
+    this.lookedAt -= position;
+    this.blanks = this.blanks.slice(this.nextBlank);
+    this.blankPositions = this.blankPositions.slice(this.nextBlank).map((old) => old - position);
+    this.nextBlank = 0;
+  }
+
+  peekBlank(): string | undefined {
+    const isQueued = this.nextBlank < this.blanks.length && this.blankPositions[this.nextBlank] <= this.lookedAt;
+    return isQueued ? this.blanks[this.nextBlank] : undefined;
+  }
+
+  takeBlank(): string | undefined {
+    const blank = this.peekBlank();
+    if (blank !== undefined) this.nextBlank++;
+    return blank;
+  }
+
+  takeAllBlanks(): string {
+    return this.blanks.splice(this.nextBlank).join('');
+  }
+
+  private reserve(more: number): void {
+    if (this.length + more <= this.symbols.length) return;
+    const larger = new Int32Array(2 * (this.length + more));
+    larger.set(this.symbols);
+    this.symbols = larger;
+  }
+
+  private refuse(text: string, index: number): never {
+    const cause = `"${text[index]}" needs a backslash in ${excerpt(text.slice(index))}; the deformatter adds these`;
+    throw new LexpipeError(cause, { line: this.line + countLineBreaks(text.slice(0, index)) });
+  }
+}
