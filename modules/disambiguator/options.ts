@@ -1,0 +1,5 @@
+export interface DisambiguatorOptions {
+  readonly showSuperficial?: boolean;
+  readonly first?: boolean;
+  readonly mark?: boolean;
+}

@@ -1,0 +1,115 @@
+import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
+import { Network } from '../fst/network.ts';
+import type { Transducer } from '../fst/transducer.ts';
+import { isReserved } from '../stream/escape.ts';
+import { isUpper, toLower } from '../unicode/characters.ts';
+
+/** A state of the transducer, and what was written on the way to it. */
+type Path = readonly [state: number, written: string];
+
+/** All the paths that some input has led to. */
+export interface MatchState {
+  readonly paths: readonly Path[];
+  readonly next: Map<number, MatchState>;
+}
+
+/** Stands for every tag that the rules do not name. */
+const OTHER_TAG = -(2 ** 30);
+const MAX_STATES = 20_000;
+const MAX_PATHS = 200_000;
+
+/** A lexical form as `lrx-proc` reads it, for which a backslash does not stop a `<` from opening a tag. */
+export function symbolsOf(form: string, alphabet: Alphabet): number[] {
+  const symbols: number[] = [];
+  for (let index = 0; index < form.length; index++) {
+    const code = form.codePointAt(index) as number;
+    const close = code === 0x3c ? form.indexOf('>', index) : -1;
+    if (close >= 0) {
+      symbols.push(alphabet.symbolOf(form.slice(index, close + 1)) || OTHER_TAG);
+      index = close;
+    } else if (code !== 0x3c && code !== 0x5c) symbols.push(code);
+    if (code > 0xffff) index++;
+  }
+  return symbols;
+}
+
+/** Runs a transducer that has wildcard arcs. It is made deterministic as it runs, so a symbol costs one `Map` lookup. */
+export class Matcher {
+  readonly start: MatchState;
+  private readonly alphabet: Alphabet;
+  private readonly network: Network;
+  private readonly states = new Map<string, MatchState>();
+
+  constructor(alphabet: Alphabet, transducer: Transducer) {
+    this.alphabet = alphabet;
+    this.network = new Network(alphabet, [transducer]);
+    this.start = this.stateOf([[this.network.initials[0], '']]);
+  }
+
+  stepWord(from: MatchState, symbols: readonly number[]): MatchState {
+    let state = from;
+    for (let index = 0; index < symbols.length && state.paths.length > 0; index++) {
+      const symbol = symbols[index];
+      state = state.next.get(symbol) ?? this.explore(state, symbol, this.inputsFor(symbol));
+    }
+    return state;
+  }
+
+  /** Steps over a boundary such as `<$>`, which no wildcard matches. */
+  stepBoundary(state: MatchState, symbol: number): MatchState {
+    const key = 0x110000 - symbol;
+    return state.next.get(key) ?? this.explore(state, key, symbol === EPSILON ? [] : [symbol]);
+  }
+
+  /** What the paths that have reached a final state wrote. */
+  outputsAt({ paths }: MatchState): string[] {
+    return paths.filter(([state]) => this.network.finalIn[state] !== 0).map(([, written]) => written);
+  }
+
+  private inputsFor(symbol: number): number[] {
+    const names = symbol < 0 ? ['<ANY_TAG>'] : ['<ANY_CHAR>', isUpper(symbol) ? '<ANY_UPPER>' : '<ANY_LOWER>'];
+    const wildcards = names.map((name) => this.alphabet.symbolOf(name));
+    // Rules from a compiler that did not know a wildcard never match in lrx-proc.
+    return wildcards.includes(EPSILON) ? [] : [symbol, isUpper(symbol) ? toLower(symbol) : symbol, ...wildcards];
+  }
+
+  private explore(state: MatchState, key: number, inputs: readonly number[]): MatchState {
+    const next = this.stateOf(state.paths.flatMap((path) => inputs.flatMap((input) => this.follow(path, input))));
+    state.next.set(key, next);
+    return next;
+  }
+
+  private follow([state, written]: Path, input: number): Path[] {
+    const { network } = this;
+    const paths: Path[] = [];
+    for (let arc = network.find(state, input); network.matches(arc, state, input); arc++) {
+      const output = network.outputs[arc];
+      paths.push([network.targets[arc], written + (isReserved(output) ? '\\' : '') + this.alphabet.textOf(output)]);
+    }
+    return paths;
+  }
+
+  /** Follows the arcs that read nothing, and keeps the paths that can read on or are final. */
+  private stateOf(reached: Path[]): MatchState {
+    const { network } = this;
+    const kept = new Map<string, Path>();
+    for (let index = 0; index < reached.length && index < MAX_PATHS; index++) {
+      const path = reached[index];
+      const [state, written] = path;
+      const silent = this.follow(path, EPSILON);
+      reached.push(...silent);
+      const canRead = network.firstArc[state + 1] - network.firstArc[state] > silent.length;
+      if (canRead || network.finalIn[state] !== 0) kept.set(`${state} ${written}`, path);
+    }
+    const key = [...kept.keys()].sort().join('\n');
+    const known = this.states.get(key);
+    if (known) return known;
+    if (this.states.size === MAX_STATES) {
+      for (const { next } of [this.start, ...this.states.values()]) next.clear();
+      this.states.clear();
+    }
+    const state = { paths: [...kept.values()], next: new Map() };
+    this.states.set(key, state);
+    return state;
+  }
+}
