@@ -20,3 +20,8 @@ export function packagePath(...parts: string[]): string {
 export function userDataFolder(): string {
   return join(process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'lexpipe');
 }
+
+/** Where results that can be made again are kept. */
+export function userCacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'lexpipe');
+}

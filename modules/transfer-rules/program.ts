@@ -1,0 +1,64 @@
+import { cachedOnDisk } from '../cache/disk-cache.ts';
+import { LexpipeError } from '../diagnostics/error.ts';
+import { readBytes } from '../files/bytes.ts';
+import type { Reason } from '../stream/stage.ts';
+import type { CompiledRules } from './compiler/compile.ts';
+import type { Level } from './compiler/scope.ts';
+import type { Rejection } from './compiler/statements.ts';
+import { Forms } from './form.ts';
+import { library } from './library.ts';
+import type { Machine } from './machine.ts';
+import { readRuleTables } from './tables.ts';
+
+export interface Rule<Word> {
+  readonly run: (machine: Machine, words: readonly Word[]) => Rejection | undefined;
+  readonly description: Reason;
+}
+
+/** A rule file, ready to run on words of one kind. */
+export interface Program<Word> {
+  readonly file: string;
+  /** Rule number `n` is at `n - 1`. */
+  readonly rules: readonly Rule<Word>[];
+  readonly forms: Forms;
+  readonly initialValues: readonly string[];
+  readonly writesChunks: boolean;
+}
+
+/** `missingWord` makes the word that a rule gets for a position that its pattern does not have. */
+export async function loadProgram<Word>(
+  level: Level,
+  [file, tablesFile]: readonly string[],
+  missingWord: (forms: Forms) => Word,
+): Promise<Program<Word>> {
+  const compiled = await cachedOnDisk<CompiledRules>([level, readBytes(file)], async () => {
+    const { compileRules } = await import('./compiler/compile.ts');
+    return compileRules(file, level);
+  });
+  const tables = readRuleTables(tablesFile);
+  for (const number of tables.matcher.patterns) {
+    if (number >= 1 && number <= compiled.rules.length) continue;
+    const cause = `it has a pattern for rule ${number}, but ${file} has ${compiled.rules.length} rules; preprocess that again`;
+    throw new LexpipeError(cause, { file: tablesFile });
+  }
+
+  const forms = new Forms(
+    compiled.attributes.map((name) => tables.attributes.get(name)),
+    tables.matcher,
+  );
+  const lists = compiled.lists.map((name) => tables.lists.get(name) ?? []);
+  const environment = {
+    ...library,
+    none: missingWord(forms),
+    lists: lists.map((items) => new Set(items)),
+    lowerCaseLists: lists.map((items) => new Set(items.map((item) => item.toLowerCase()))),
+  };
+  const link = new Function(...Object.keys(environment), `"use strict";${compiled.code}`);
+  const functions: Rule<Word>['run'][] = link(...Object.values(environment));
+  const rules = compiled.rules.map(({ line, comment }, index) => ({
+    run: functions[index],
+    description: { text: `rule ${index + 1}${comment && `: ${comment}`}`, file, line },
+  }));
+  const initialValues = compiled.variables.map((name) => tables.variables.get(name) ?? '');
+  return { file, rules, forms, initialValues, writesChunks: compiled.writesChunks };
+}

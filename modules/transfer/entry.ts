@@ -1,0 +1,59 @@
+/** The three ways to find the two sides of a word. */
+
+import type { Lookup } from '../fst/lookup.ts';
+import { translate } from '../fst/translation.ts';
+import { indexOfUnescaped, splitUnescaped } from '../stream/escape.ts';
+import type { Unit } from '../stream/unit.ts';
+import type { Form, Forms } from '../transfer-rules/form.ts';
+
+export interface Sides<Side = string> {
+  readonly source: Side;
+  readonly target: Side;
+  /** What anaphora resolution found that the word refers to. */
+  readonly reference: Side;
+  /** The length of the tags that the dictionary carried over, which a clip with `queue="no"` does not see. */
+  readonly queueLength: number;
+}
+
+export interface Entry extends Sides<Form> {
+  readonly pattern: Form;
+  /** What is written when no rule takes the word, once that has been needed. */
+  unmatched: Unit | undefined;
+}
+
+export function entryOf({ source, target, reference, queueLength }: Sides, forms: Forms): Entry {
+  const slash = indexOfUnescaped(source, '/');
+  const sourceForm = forms.of(source);
+  return {
+    source: sourceForm,
+    target: source === target ? sourceForm : forms.of(target),
+    reference: forms.of(reference),
+    queueLength,
+    pattern: slash < 0 ? sourceForm : forms.of(source.slice(0, slash)),
+    unmatched: undefined,
+  };
+}
+
+export function sidesOfOneLanguage(text: string): Sides {
+  return { source: text, target: text, reference: '', queueLength: 0 };
+}
+
+/** The first translation is the target. The last of any others passes for the reference. */
+export function sidesFromStream(text: string): Sides {
+  const fields = splitUnescaped(text, '/');
+  return {
+    source: fields[0],
+    target: fields[1] ?? '',
+    reference: fields.length > 2 ? fields[fields.length - 1] : '',
+    queueLength: 0,
+  };
+}
+
+/** Here a word with several translations keeps them all, with slashes between. */
+export function sidesFromDictionary(text: string, lookup: Lookup): Sides {
+  if (text.startsWith('*')) return sidesOfOneLanguage(text);
+  const ambiguityMark = text.startsWith('=') ? '=' : '';
+  const { targets, queue } = translate(lookup, text.slice(ambiguityMark.length), {}, true);
+  if (targets.length === 0) return { source: text, target: `@${text}`, reference: '', queueLength: 0 };
+  return { source: text, target: ambiguityMark + targets.join('/'), reference: '', queueLength: queue.length };
+}

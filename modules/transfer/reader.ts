@@ -1,0 +1,60 @@
+import { wordBlankOf } from '../stream/blank.ts';
+import type { Output } from '../stream/stage.ts';
+import { Unit, type UnitCache } from '../stream/unit.ts';
+import type { Program } from '../transfer-rules/program.ts';
+import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
+import { type Entry, entryOf, sidesOfOneLanguage } from './entry.ts';
+import { TransferWord } from './word.ts';
+
+export class TransferReader extends RuleReader<Entry, TransferWord> {
+  private readonly entries: UnitCache<Entry>;
+  private readonly isOneLanguage: boolean;
+
+  constructor(program: Program<TransferWord>, entries: UnitCache<Entry>, isOneLanguage: boolean, output: Output) {
+    super(program, output);
+    this.entries = entries;
+    this.isOneLanguage = isOneLanguage;
+  }
+
+  protected hold(blank: string, unit: Unit): Held<Entry> {
+    const entry = this.entries.get(unit);
+    const wordBlank = wordBlankOf(blank);
+    if (wordBlank === '') return { blank, wordBlank, form: entry.pattern, entry };
+    this.machine.hasWordBlanks = true;
+    return { blank: blank.slice(0, -wordBlank.length), wordBlank, form: entry.pattern, entry };
+  }
+
+  protected prepareWords(length: number, scanned: number): TransferWord[] {
+    const { forms } = this.program;
+    this.queueBlanks(length);
+    const words: TransferWord[] = [];
+    for (let index = 0; index < scanned; index++) {
+      const { entry, wordBlank } = this.held[index];
+      // Under -n, Apertium leaves the word-bound blank in the word, where rules take it for the start of the lemma.
+      if (wordBlank !== '' && this.isOneLanguage) {
+        words.push(
+          new TransferWord(entryOf(sidesOfOneLanguage(`${wordBlank}^${entry.source.text}`), forms), '', forms),
+        );
+      } else words.push(new TransferWord(entry, wordBlank, forms));
+    }
+    return words;
+  }
+
+  protected writeUnmatched({ entry, wordBlank }: Held<Entry>): void {
+    const { machine } = this;
+    const { text } = entry.target;
+    if (text === '') return;
+    if (!this.program.writesChunks) {
+      entry.unmatched ??= Unit.of(text);
+      machine.write(wordBlank);
+      machine.writeUnit(entry.unmatched);
+    } else if (wordBlank === '') {
+      entry.unmatched ??= defaultChunk(text, '');
+      machine.writeUnit(entry.unmatched);
+    } else machine.writeUnit(defaultChunk(text, wordBlank));
+  }
+}
+
+function defaultChunk(text: string, wordBlank: string): Unit {
+  return Unit.of(`${text.startsWith('*') ? 'unknown<unknown>' : 'default<default>'}{${wordBlank}^${text}$}`);
+}
