@@ -20,6 +20,19 @@ function entry<Definition>(name: string, summary: string, load: Entry<Definition
 
 // biome-ignore format: one line a stage
 export const stages: readonly StageEntry[] = [
+  entry('analyser', 'split text into words and give each its readings', () => import('../modules/analyser/index.ts')),
+  entry('constraint-grammar', 'remove, add and mark readings by rules', () => import('../modules/constraint-grammar/index.ts')),
+  entry('disambiguator', 'keep the likeliest reading of each word', () => import('../modules/disambiguator/index.ts')),
+  entry('pretransfer', 'split joined units and move lemma queues', () => import('../modules/pretransfer/index.ts')),
+  entry('bilingual', 'look words up in a bilingual dictionary', () => import('../modules/bilingual/index.ts')),
+  entry('lexical-selection', 'choose among translations', () => import('../modules/lexical-selection/index.ts')),
+  entry('transfer', 'reorder words and make chunks', () => import('../modules/transfer/index.ts')),
+  entry('interchunk', 'reorder chunks', () => import('../modules/interchunk/index.ts')),
+  entry('postchunk', 'open chunks', () => import('../modules/postchunk/index.ts')),
+  entry('generator', 'turn lexical forms into words', () => import('../modules/generator/index.ts')),
+  entry('post-generator', 'contract, elide or transliterate text', () => import('../modules/post-generator/index.ts')),
+  entry('attach-blanks', 'put word-bound blanks on each unit', () => import('../modules/word-blanks/attach.ts')),
+  entry('detach-blanks', 'close word-bound blanks after each unit', () => import('../modules/word-blanks/detach.ts')),
   entry('deformatter', 'make a stream of plain text', () => import('../modules/format/text/deformatter.ts')),
   entry('reformatter', 'make plain text of a stream', () => import('../modules/format/text/reformatter.ts')),
 ];
@@ -35,6 +48,15 @@ export const apertiumTools: ReadonlyMap<string, readonly string[]> = new Map([
   ['apertium', ['run']],
   ['apertium-destxt', ['deformatter']],
   ['apertium-retxt', ['reformatter']],
+  ['cg-proc', ['constraint-grammar']],
+  ['apertium-tagger', ['disambiguator']],
+  ['apertium-pretransfer', ['pretransfer']],
+  ['lrx-proc', ['lexical-selection']],
+  ['apertium-transfer', ['transfer']],
+  ['apertium-interchunk', ['interchunk']],
+  ['apertium-postchunk', ['postchunk']],
+  ['apertium-wblank-attach', ['attach-blanks']],
+  ['apertium-wblank-detach', ['detach-blanks']],
   // Or another stage, according to its flags: see command-names.ts.
   ['lt-proc', ['analyser']],
 ]);
