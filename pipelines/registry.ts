@@ -33,6 +33,8 @@ export const stages: readonly StageEntry[] = [
   entry('post-generator', 'contract, elide or transliterate text', () => import('../modules/post-generator/index.ts')),
   entry('attach-blanks', 'put word-bound blanks on each unit', () => import('../modules/word-blanks/attach.ts')),
   entry('detach-blanks', 'close word-bound blanks after each unit', () => import('../modules/word-blanks/detach.ts')),
+  entry('modernizer', 'rewrite words by ordered rules', () => import('../modules/modernizer/index.ts')),
+  entry('guesser', 'analyse words with paradigms and no dictionary', () => import('../modules/guesser/index.ts')),
   entry('deformatter', 'make a stream of plain text', () => import('../modules/format/text/deformatter.ts')),
   entry('reformatter', 'make plain text of a stream', () => import('../modules/format/text/reformatter.ts')),
 ];
