@@ -6,7 +6,7 @@ import { MAX_GROWTH, stopLoop } from './loop-guard.ts';
 import type { Program } from './program.ts';
 import { addMappings, type Reading, State } from './reading.ts';
 import { isVarstring, type Rule } from './rules.ts';
-import { findTag } from './set-matcher.ts';
+import { findTag, NO_CAPTURES } from './set-matcher.ts';
 import { type Tag, WINDOW_END } from './tags.ts';
 import { expandVarstring } from './varstring.ts';
 
@@ -38,6 +38,16 @@ export class Actions {
     this.program = program;
     this.agenda = agenda;
     this.explains = explains;
+  }
+
+  /** A `SELECT` or `REMOVE` whose target is decided by its bit. */
+  sift(rule: Rule, cohort: Cohort): number {
+    const { readings } = cohort;
+    const matches: (readonly string[] | undefined)[] = [];
+    for (let index = 0; index < readings.length; index++) {
+      matches.push(rule.target.isIn(readings[index].profile.bits) ? NO_CAPTURES : undefined);
+    }
+    return rule.keyword === 'SELECT' ? this.select(rule, cohort, matches) : this.remove(rule, cohort, matches);
   }
 
   /** Keeps the readings that matched, and those that are protected. */
@@ -157,6 +167,7 @@ export class Actions {
     if (this.explains) this.explainReadings(rule, cohort, readings);
     cohort.setReadings(readings, this.program.profiles.ofReadings(readings, cohort.word.source));
     cohort.isEdited = true;
+    cohort.hasProtected ||= rule.keyword === 'PROTECT';
     cohort.hidden = cohort.hidden?.filter((set) => !agenda.names(set, gained) && !agenda.names(set, refreshed));
     if (cohort.position > 0) agenda.revise(cohort, before, gained);
   }
@@ -237,11 +248,8 @@ function substitute(rule: Rule, cohort: Cohort, reading: Reading, added: readonl
 
 const NO_BASEFORM: Tag = { text: '""', isForm: true, isMapping: false, satisfies: [] };
 
-function effectOfEdit({ keyword, flags }: Rule, before: Reading, after: Reading): number {
+function effectOfEdit({ keyword }: Rule, before: Reading, after: Reading): number {
   if (keyword === 'PROTECT' || keyword === 'UNPROTECT') return 0;
-  // Most such rules neither iterate nor repeat, and for those it is not worth finding out.
-  if (flags & RuleFlag.NO_ITERATE && !(flags & RuleFlag.REPEAT)) return Effect.RETRY;
-  const isSame =
-    keyword !== 'UNMAP' && before.plainKey === after.plainKey && before.mapping?.text === after.mapping?.text;
+  const isSame = keyword !== 'UNMAP' && before.hasSameTags(after, true);
   return isSame ? Effect.RETRY : BOTH;
 }

@@ -33,6 +33,7 @@ export class Cohort {
   bits: Int32Array;
   /** Whether rules have done more than remove readings. */
   isEdited = false;
+  hasProtected = false;
   /** Whether a rule made it. */
   isAdded = false;
   /** How many rules had been started when it came down to one reading. */

@@ -3,7 +3,7 @@ import { ALL_LEVELS, HighPosition, Position, SetFlag } from './grammar.ts';
 import { Row } from './profiles.ts';
 import type { Reading } from './reading.ts';
 import type { SetMatcher } from './set-matcher.ts';
-import { SCAN, SPAN_LEFT, SPAN_RIGHT, type Test } from './tests.ts';
+import { SCAN, SPAN_LEFT, SPAN_RIGHT, type Test, Trait } from './tests.ts';
 
 const { ABSOLUTE, ATTACH, CAREFUL, NEGATE, NOT, NO_PASS_ORIGIN, OVERRIDES_TEMPLATE, PASS_ORIGIN, SCAN_FIRST } =
   Position;
@@ -67,6 +67,7 @@ export class Context {
         outcome = this.scanOutwards(test, cohort, origin);
       else {
         while (cohort !== undefined) {
+          if (test.canSkip) cohort = this.skip(test, cohort, origin);
           outcome = this.step(test, cohort, origin);
           const next = outcome & STOPS ? undefined : neighbourOf(cohort, test);
           if (next === undefined) break;
@@ -77,6 +78,26 @@ export class Context {
     const holds = outcome & MISSING ? (position & NOT) !== 0 && !test.ownsLink : (outcome & HOLDS) !== 0;
     if (holds === ((position & NEGATE) !== 0)) return undefined;
     return cohort ?? from.window.cohorts[0];
+  }
+
+  /** The first cohort from here on at which a scan has something to do, or else the last of the window. */
+  private skip(test: Test, start: Cohort, origin: Cohort | undefined): Cohort {
+    const { cohorts } = start.window;
+    const { barriers, mask } = test;
+    const word = Row.SOME_OR_SOURCE * this.rowLength + (test.set.number >> 5);
+    const direction = test.offset < 0 ? -1 : 1;
+    const end = test.offset < 0 ? 0 : cohorts.length - 1;
+    const isNegative = (test.position & NOT) !== 0;
+    const hasEffects = (test.traits & Trait.HAS_EFFECTS) !== 0;
+    for (let position = start.position; position !== end; position += direction) {
+      const cohort = cohorts[position];
+      const { bits } = cohort;
+      if (bits[word] & mask || cohort === origin || (hasEffects && cohort.word.hasSubReadings)) return cohort;
+      for (let index = 0; index < barriers.length; index++) {
+        if (((bits[barriers[index].word] & barriers[index].mask) !== 0) !== isNegative) return cohort;
+      }
+    }
+    return cohorts[end];
   }
 
   private findAlternative(test: Test, from: Cohort, origin: Cohort | undefined): Cohort | undefined {

@@ -7,10 +7,9 @@ import { MAX_PASSES, stopLoop } from './loop-guard.ts';
 import type { Program } from './program.ts';
 import { State } from './reading.ts';
 import type { Rule, RuleTable } from './rules.ts';
-import { SetMatcher } from './set-matcher.ts';
+import { NO_CAPTURES, SetMatcher } from './set-matcher.ts';
 import type { Test } from './tests.ts';
 
-const NO_CAPTURES: readonly string[] = [];
 const EVERY_SLOT = 2 ** 30;
 
 /**
@@ -100,7 +99,7 @@ export class Engine {
     let effects = 0;
     for (let slot = agenda.nextSlot(rule, 1); slot >= 0 && slot <= lastSlot; slot = agenda.nextSlot(rule, slot + 1)) {
       const cohort = agenda.cohorts[slot];
-      const effect = rule.isSimple && !cohort.isEdited ? this.trySimple(rule, cohort) : this.try(rule, cohort);
+      const effect = rule.isSimple && !cohort.hasProtected ? this.trySimple(rule, cohort) : this.try(rule, cohort);
       if (effect === 0) continue;
       effects |= effect;
       slot = cohort.slot;
@@ -122,11 +121,8 @@ export class Engine {
       this.agenda.drop(rule, cohort);
       return 0;
     }
-    this.matcher.reset(rule.captures);
-    this.context.targetReading = cohort.readings.find(({ profile }) => target.isIn(profile.bits));
-    if (!this.testsHold(rule, cohort)) return 0;
-    const matches = cohort.readings.map(({ profile }) => (target.isIn(profile.bits) ? NO_CAPTURES : undefined));
-    return this.apply(rule, cohort, matches);
+    if (rule.binds) this.matcher.reset(rule.captures);
+    return this.testsHold(rule, cohort) ? this.actions.sift(rule, cohort) : 0;
   }
 
   private try(rule: Rule, cohort: Cohort): number {

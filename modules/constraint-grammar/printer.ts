@@ -1,4 +1,5 @@
 import { Unit } from '../stream/unit.ts';
+import { isUpper } from '../unicode/characters.ts';
 import type { Cohort, Word } from './cohort.ts';
 import { hashOfReading } from './hash-order.ts';
 import { RANK_STEP, type Reading, State } from './reading.ts';
@@ -19,7 +20,9 @@ export interface PrintOptions {
 const MAX_PRINTED = 8;
 
 const RESERVED = /[[\]{}^$/\\<>]/g;
-const RESERVED_IN_UNKNOWN = /[[\]{}^$/\\<>@]/g;
+const MAYBE_RESERVED = /[[\]{}^$/\\<>@]/;
+const RESERVED_IN_UNKNOWN = new RegExp(MAYBE_RESERVED, 'g');
+const CAPITAL = /\p{Uppercase}/u;
 
 /** Turns cohorts back into lexical units. */
 export class CohortPrinter {
@@ -34,13 +37,27 @@ export class CohortPrinter {
   print(cohort: Cohort, withDependency: boolean): Unit {
     const { word } = cohort;
     const survivors = withDependency ? 0 : survivorsOf(cohort);
-    for (const outcome of word.printed) if (outcome.survivors === survivors) return outcome.unit;
+    for (let index = 0; index < word.printed.length; index++) {
+      if (word.printed[index].survivors === survivors) return word.printed[index].unit;
+    }
+    return this.printAnew(
+      cohort,
+      survivors,
+      withDependency ? `<#${cohort.position}→${parentOf(cohort).position}>` : '',
+    );
+  }
 
-    const readings = distinct(cohort.readings).sort((a, b) => a.rank - b.rank || hashOfReading(a) - hashOfReading(b));
-    const dependency = withDependency ? `<#${cohort.position}→${parentOf(cohort).position}>` : '';
-    const shown = this.options.first ? readings.slice(0, 1) : readings;
-    const fields = shown.map((reading) => this.field(word, reading, dependency));
-    const unit = Unit.of((this.options.wordForms === false ? fields : [surfaceOf(word), ...fields]).join('/'));
+  private printAnew(cohort: Cohort, survivors: number, dependency: string): Unit {
+    const { word } = cohort;
+    const { wordForms = true, first, wordformCase } = this.options;
+    const readings = cohort.readings.length === 1 ? cohort.readings : inPrintOrder(cohort.readings);
+    const surface = word.wordform.text.slice(2, -2);
+    const model = wordformCase && CAPITAL.test(surface) ? surface : '';
+    const fields = wordForms ? [escapeForm(surface, word) + sourceTagsOf(word)] : [];
+    for (let index = 0; index < (first ? 1 : readings.length); index++) {
+      fields.push(this.field(word, readings[index], model, dependency));
+    }
+    const unit = Unit.of(fields.join('/'));
     // Which of two equal readings is kept depends on more than which were left.
     if (survivors !== 0 && readings.length === cohort.readings.length && word.printed.length < MAX_PRINTED) {
       word.printed.push({ survivors, unit });
@@ -55,17 +72,23 @@ export class CohortPrinter {
       .join('+');
   }
 
-  private field(word: Word, reading: Reading, dependency: string): string {
+  /** `model` is the surface form, if it has a case to be copied. */
+  private field(word: Word, reading: Reading, model: string, dependency: string): string {
     if (reading.state & State.PLACEHOLDER) return '';
-    const levels = this.inTextOrder(reading);
-    const lemmas = levels.map(lemmaOf);
-    if (this.options.wordformCase) copySurfaceCase(word.wordform.text.slice(2, -2), lemmas);
-    const morphemes = levels.map(({ tags }, index) => {
-      const lemma = escapeForm(lemmas[index], word);
-      if (this.options.generation) return lemma[0] === '@' ? `#${lemma.slice(1)}` : lemma;
-      return lemma + printTags(tags) + (index === 0 ? dependency : '');
-    });
-    return morphemes.join('+');
+    const isShouted = model !== '' && isAllCapitals(model);
+    const levels = reading.sub === undefined ? [reading] : this.inTextOrder(reading);
+    let text = '';
+    for (let index = 0; index < levels.length; index++) {
+      const level = levels[index];
+      let lemma = lemmaOf(level);
+      if (isShouted) lemma = lemma.toUpperCase();
+      else if (model !== '' && index === 0) lemma = copyInitial(model, lemma);
+      lemma = escapeForm(lemma, word);
+      if (index > 0) text += '+';
+      if (this.options.generation) text += lemma[0] === '@' ? `#${lemma.slice(1)}` : lemma;
+      else text += lemma + (level.printedTags ?? printTags(level.tags)) + (index === 0 ? dependency : '');
+    }
+    return text;
   }
 
   private inTextOrder(reading: Reading): Reading[] {
@@ -78,25 +101,36 @@ function survivorsOf({ word, readings, isEdited }: Cohort): number {
   if (isEdited) return 0;
   if (readings.length === word.readings.length) return -1;
   let survivors = 0;
-  for (const { rank } of readings) {
+  for (let index = 0; index < readings.length; index++) {
+    const { rank } = readings[index];
     if (rank % RANK_STEP !== 0 || rank > 30 * RANK_STEP) return 0;
     survivors |= 1 << (rank / RANK_STEP - 1);
   }
   return survivors;
 }
 
-/** Keeps the first of any readings that have the same tags. */
-function distinct(readings: readonly Reading[]): Reading[] {
-  if (readings.length === 1) return [readings[0]];
-  const byTags = new Map<string, Reading>();
-  for (const reading of readings) {
-    const key = reading
-      .levels()
-      .map((level) => `${level.plainKey}\0${level.mapping?.text}`)
-      .join('\0\0');
-    if (!byTags.has(key)) byTags.set(key, reading);
+/** Sorts readings by rank, keeping only the first of any that have the same tags. */
+function inPrintOrder(readings: readonly Reading[]): readonly Reading[] {
+  const sorted: Reading[] = [];
+  for (let index = 0; index < readings.length; index++) {
+    const reading = readings[index];
+    let twin = 0;
+    while (twin < sorted.length && !areTwins(sorted[twin], reading)) twin++;
+    if (twin < sorted.length) continue;
+    let place = sorted.length;
+    for (; place > 0 && precedes(reading, sorted[place - 1]); place--) sorted[place] = sorted[place - 1];
+    sorted[place] = reading;
   }
-  return [...byTags.values()];
+  return sorted;
+}
+
+function precedes(a: Reading, b: Reading): boolean {
+  return a.rank === b.rank ? hashOfReading(a) < hashOfReading(b) : a.rank < b.rank;
+}
+
+function areTwins(a: Reading | undefined, b: Reading | undefined): boolean {
+  for (; a !== undefined && b !== undefined; a = a.sub, b = b.sub) if (!a.hasSameTags(b, true)) return false;
+  return a === b;
 }
 
 function parentOf(cohort: Cohort): Cohort {
@@ -108,13 +142,13 @@ function lemmaOf({ baseform }: Reading): string {
   return baseform.text.slice(1, -1);
 }
 
-function surfaceOf(word: Word): string {
-  const sourceTags = word.source?.tags.map(({ text }) => `<${text}>`).join('') ?? '';
-  return escapeForm(word.wordform.text.slice(2, -2), word) + sourceTags;
+function sourceTagsOf({ source }: Word): string {
+  return source === undefined ? '' : source.tags.map(({ text }) => `<${text}>`).join('');
 }
 
 /** cg-proc escapes `@` only in a word that starts with one. */
 function escapeForm(text: string, { wordform }: Word): string {
+  if (!MAYBE_RESERVED.test(text)) return text;
   return text.replace(wordform.text[2] === '@' ? RESERVED_IN_UNKNOWN : RESERVED, '\\$&');
 }
 
@@ -132,18 +166,16 @@ function printTags(tags: readonly Tag[]): string {
   return own + joined;
 }
 
-/** Two capitals and no small letter raise every lemma; otherwise a capital raises the first small letter of the first. */
-function copySurfaceCase(surface: string, lemmas: string[]): void {
-  if (!/\p{Uppercase}/u.test(surface)) return;
-  // cg-proc looks at UTF-16 units, so to it nothing beyond the basic plane is a letter.
-  const letters = surface.replace(/[^\p{Alphabetic}]|[^\0-\uffff]/gu, '');
-  if (/^\p{Uppercase}{2,}$/u.test(letters)) {
-    for (const [index, lemma] of lemmas.entries()) lemmas[index] = lemma.toUpperCase();
-    return;
-  }
-  const [lemma] = lemmas;
+// cg-proc looks at UTF-16 units, so to these two nothing beyond the basic plane is a letter.
+
+function isAllCapitals(surface: string): boolean {
+  if (/[a-z]/.test(surface)) return false;
+  return /^\p{Uppercase}{2,}$/u.test(surface.replace(/[^\p{Alphabetic}]|[^\0-\uffff]/gu, ''));
+}
+
+/** Raises the first small letter of a lemma, if the surface form has a capital at that index. */
+function copyInitial(surface: string, lemma: string): string {
   const small = lemma.search(/(?=[\0-\uffff])\p{Ll}/u);
-  if (small >= 0 && /\p{Lu}/u.test(surface.charAt(small))) {
-    lemmas[0] = lemma.slice(0, small) + lemma[small].toUpperCase()[0] + lemma.slice(small + 1);
-  }
+  if (small < 0 || small >= surface.length || !isUpper(surface.charCodeAt(small))) return lemma;
+  return lemma.slice(0, small) + lemma[small].toUpperCase()[0] + lemma.slice(small + 1);
 }

@@ -4,9 +4,9 @@
  * ambiguity class, the profiles of its readings. Both are interned in tries.
  */
 
+import type { Membership } from './membership.ts';
 import type { Reading } from './reading.ts';
 import type { Rule } from './rules.ts';
-import type { SetTable } from './sets.ts';
 import type { Tag } from './tags.ts';
 
 /** When the tries grow past this, they start afresh. What was handed out stays valid. */
@@ -41,24 +41,42 @@ class Node<Key, Value> {
   children: Map<Key, Node<Key, Value>> | undefined = undefined;
 }
 
+/** The tags of a reading but for its forms. Far fewer of these occur than profiles. */
+export interface Inflection {
+  readonly tags: readonly Tag[];
+  readonly node: Node<number, Profile>;
+  readonly bits: Int32Array;
+}
+
 export class Profiles {
-  private readonly sets: SetTable;
+  private readonly membership: Membership;
   private profiles = new Node<number, Profile>();
   private classes = new Node<Profile | undefined, AmbiguityClass>();
   private nodeCount = 0;
+  /** Goes up when the tries start afresh. Whoever keeps an `Inflection` should then ask for it again. */
+  generation = 0;
 
-  constructor(sets: SetTable) {
-    this.sets = sets;
+  constructor(membership: Membership) {
+    this.membership = membership;
   }
 
   ofTags(tags: readonly Tag[]): Profile {
-    let node = this.profiles;
-    for (let index = 0; index < tags.length; index++) {
-      const { satisfies } = tags[index];
-      for (let at = 0; at < satisfies.length; at++)
-        node = node.children?.get(satisfies[at]) ?? this.grow(node, satisfies[at]);
-    }
-    node.value ??= { bits: this.sets.membership(tags.flatMap((tag) => tag.satisfies)) };
+    const inflection = this.inflection(tags.filter((tag) => !tag.isForm));
+    return this.inflected(
+      tags.filter((tag) => tag.isForm),
+      inflection,
+    );
+  }
+
+  inflection(tags: readonly Tag[]): Inflection {
+    const node = this.descend(this.profiles, tags);
+    node.value ??= { bits: this.membership.extend(this.membership.empty, tags, tags) };
+    return { tags, node, bits: node.value.bits };
+  }
+
+  inflected(forms: readonly Tag[], { tags, node: start, bits }: Inflection): Profile {
+    const node = this.descend(start, forms);
+    node.value ??= { bits: this.membership.extend(bits, forms.concat(tags), forms) };
     return node.value;
   }
 
@@ -73,21 +91,30 @@ export class Profiles {
   }
 
   private summarise(readings: readonly Reading[], source: Reading | undefined): AmbiguityClass {
-    const { rowLength } = this.sets;
+    const rowLength = this.membership.empty.length;
     const bits = new Int32Array(4 * rowLength);
-    for (let word = 0; word < rowLength; word++) {
-      let some = 0;
-      let every = -1;
-      for (let index = 0; index < readings.length; index++) {
-        some |= readings[index].profile.bits[word];
-        every &= readings[index].profile.bits[word];
+    const first = readings[0].profile.bits;
+    for (let row = 0; row < 4; row++) bits.set(first, row * rowLength);
+    for (let index = source === undefined ? 1 : 0; index < readings.length; index++) {
+      const own = readings[index].profile.bits;
+      const extra = (source ?? readings[index]).profile.bits;
+      for (let word = 0; word < rowLength; word++) {
+        bits[Row.SOME * rowLength + word] |= own[word];
+        bits[Row.SOME_OR_SOURCE * rowLength + word] |= own[word] | extra[word];
+        bits[Row.EVERY * rowLength + word] &= own[word];
       }
-      bits[Row.SOME * rowLength + word] = some;
-      bits[Row.SOME_OR_SOURCE * rowLength + word] = source === undefined ? some : some | source.profile.bits[word];
-      bits[Row.EVERY * rowLength + word] = every;
-      bits[Row.FIRST * rowLength + word] = readings[0].profile.bits[word];
     }
     return { bits, isAmbiguous: readings.length > 1, candidates: undefined };
+  }
+
+  private descend(start: Node<number, Profile>, tags: readonly Tag[]): Node<number, Profile> {
+    let node = start;
+    for (let index = 0; index < tags.length; index++) {
+      const { satisfies } = tags[index];
+      for (let at = 0; at < satisfies.length; at++)
+        node = node.children?.get(satisfies[at]) ?? this.grow(node, satisfies[at]);
+    }
+    return node;
   }
 
   private grow<Key, Value>(parent: Node<Key, Value>, key: Key): Node<Key, Value> {
@@ -95,6 +122,7 @@ export class Profiles {
       this.profiles = new Node();
       this.classes = new Node();
       this.nodeCount = 0;
+      this.generation++;
     }
     const child = new Node<Key, Value>();
     parent.children ??= new Map();

@@ -1,4 +1,5 @@
 import type { Grammar } from './grammar.ts';
+import { Membership } from './membership.ts';
 import { CohortPrinter, type PrintOptions } from './printer.ts';
 import { Profiles } from './profiles.ts';
 import { RuleTable } from './rules.ts';
@@ -20,7 +21,7 @@ export function compileGrammar(grammar: Grammar, options: PrintOptions): Program
   const lexicon = new Lexicon(grammar);
   const sets = new SetTable(grammar, lexicon);
   const rules = new RuleTable(grammar, sets);
-  const profiles = new Profiles(sets);
+  const profiles = new Profiles(new Membership(sets, grammar.tags.length));
   const words = new Words(lexicon, profiles, grammar.leftToRight);
   return { lexicon, sets, rules, profiles, words, printer: new CohortPrinter(options, grammar.leftToRight) };
 }

@@ -33,16 +33,18 @@ export class Reading implements ReadingParts {
   readonly rank: number;
   readonly state: number;
   readonly profile: Profile;
+  /** Its tags as they are printed, once that is known. */
+  printedTags: string | undefined = undefined;
   private readonly profiles: Profiles;
   private merged: Reading | undefined = undefined;
 
-  constructor(profiles: Profiles, { tags, baseform, sub, rank, state }: ReadingParts) {
+  constructor(profiles: Profiles, { tags, baseform, sub, rank, state }: ReadingParts, profile = profiles.ofTags(tags)) {
     this.tags = tags;
     this.baseform = baseform;
     this.sub = sub;
     this.rank = rank;
     this.state = state;
-    this.profile = profiles.ofTags(tags);
+    this.profile = profile;
     this.profiles = profiles;
   }
 
@@ -55,14 +57,14 @@ export class Reading implements ReadingParts {
     return this.tags.find((tag) => tag.isMapping);
   }
 
-  /** Equal for readings with the same tags in any order, leaving aside mappings and sub-readings. */
-  get plainKey(): string {
-    const texts = this.tags.filter((tag) => !tag.isMapping).map((tag) => tag.text);
-    return [...new Set(texts)].sort().join('\0');
+  has(text: string): boolean {
+    for (let index = 0; index < this.tags.length; index++) if (this.tags[index].text === text) return true;
+    return false;
   }
 
-  has(text: string): boolean {
-    return this.tags.some((tag) => tag.text === text);
+  /** In any order, and leaving aside sub-readings. */
+  hasSameTags(other: Reading, mappingsCount: boolean): boolean {
+    return this.hasTagsOf(other, mappingsCount) && other.hasTagsOf(this, mappingsCount);
   }
 
   with(changes: Partial<ReadingParts>): Reading {
@@ -75,11 +77,11 @@ export class Reading implements ReadingParts {
     if (level === 0) return this;
     if (this.sub === undefined) return level === ALL_LEVELS ? this : undefined;
     if (level !== ALL_LEVELS) return level === 1 ? this.sub : this.levels().at(Math.max(level, -this.levels().length));
-    this.merged ??= new Reading(this.profiles, {
-      ...this,
-      tags: this.levels().flatMap(({ tags }) => tags),
-      sub: undefined,
-    });
+    if (this.merged === undefined) {
+      const { baseform, rank, state } = this;
+      const tags = this.levels().flatMap((level) => level.tags);
+      this.merged = new Reading(this.profiles, { tags, baseform, sub: undefined, rank, state });
+    }
     return this.merged;
   }
 
@@ -88,6 +90,13 @@ export class Reading implements ReadingParts {
     const levels: Reading[] = [];
     for (let level: Reading | undefined = this; level !== undefined; level = level.sub) levels.push(level);
     return levels;
+  }
+
+  private hasTagsOf({ tags }: Reading, mappingsCount: boolean): boolean {
+    for (let index = tags.length - 1; index >= 0; index--) {
+      if ((mappingsCount || !tags[index].isMapping) && !this.has(tags[index].text)) return false;
+    }
+    return true;
   }
 }
 
@@ -108,7 +117,7 @@ export function addMappings(
   let ahead = all.length - 1;
   for (const mapping of all.slice(0, -1)) {
     const isTwin = (other: Reading): boolean =>
-      other !== reading && other.has(mapping.text) && other.plainKey === reading.plainKey;
+      other !== reading && other.has(mapping.text) && other.hasSameTags(reading, false);
     if (!siblings.some(isTwin))
       siblings.push(reading.with({ tags: [...tags, mapping], rank: reading.rank - ahead--, state }));
   }

@@ -14,8 +14,8 @@ import {
 } from './grammar.ts';
 import { type AmbiguityClass, Row } from './profiles.ts';
 import { firstNamed, refuse } from './refusal.ts';
-import { Holds, type SetTable, type TagSet, tagsOf } from './sets.ts';
-import { needsInterpreting, someTest, type Test, TestCompiler } from './tests.ts';
+import { type SetTable, type TagSet, tagsOf } from './sets.ts';
+import { needsInterpreting, type Test, TestCompiler, Trait } from './tests.ts';
 
 const REMOVING = ['SELECT', 'REMOVE', 'IFF'] as const;
 const ADDING_WORDS = ['ADDCOHORT AFTER', 'ADDCOHORT BEFORE'] as const;
@@ -61,6 +61,8 @@ export interface Rule {
   readonly needsAmbiguity: boolean;
   readonly needsOneReading: boolean;
   readonly captures: boolean;
+  /** Whether its tests may bind or capture. */
+  readonly binds: boolean;
   /** Whether the tests must be run anew for each reading that the target matches. */
   readonly testsEachReading: boolean;
   /** Whether one bit tells if the target matches a cohort, and one run of the tests serves all its readings. */
@@ -154,20 +156,20 @@ export class RuleTable {
     const compileAll = (keys: readonly number[], captures: boolean): Test[] =>
       keys.map((key) => compiler.compile(key, { place, captures, isTracked: false }));
     let tests = compileAll(definition.tests, false);
-    const some = (predicate: (test: Test) => boolean): boolean => tests.some((test) => someTest(test, predicate));
-    const captures = added.some(isVarstring) || some(({ set }) => (set.holds & Holds.VARSTRING) !== 0);
+    const captures = added.some(isVarstring) || (traitsOf(tests) & Trait.USES_VARSTRING) !== 0;
     if (captures) tests = compileAll(definition.tests, true);
+    const traits = traitsOf(tests);
     const removes = keyword === 'SELECT' || keyword === 'REMOVE';
-    const hasEffects = tests.some((test) => test.hasEffects);
-    const attaches = hasEffects && some(({ position }) => (position & Position.ATTACH) !== 0);
+    const hasEffects = (traits & Trait.HAS_EFFECTS) !== 0;
+    const attaches = (traits & Trait.ATTACHES) !== 0;
     if (attaches && !removes) refuse(`the position A in ${keyword}`, place);
 
     const isInterpreted = needsInterpreting(target, captures);
     const testsEachReading =
       (target.flags & SetFlag.SPECIAL) !== 0 &&
-      (isInterpreted || some((test) => test.highPosition !== 0 || (hasEffects && test.level !== 0)));
+      (isInterpreted || (traits & (Trait.SEES_TARGET_READING | (hasEffects ? Trait.SEES_SUB_READINGS : 0))) !== 0);
     const needsAmbiguity = keyword === 'SELECT' || (isOneOf(REMOVING, keyword) && !(flags & RuleFlag.UNSAFE));
-    const isSimple = removes && level === 0 && !testsEachReading && !attaches;
+    const isSimple = removes && level === 0 && !testsEachReading && !attaches && !(traits & Trait.SEES_TARGET_READING);
     return {
       index: this.rules.length,
       keyword,
@@ -185,6 +187,7 @@ export class RuleTable {
       needsAmbiguity,
       needsOneReading: keyword === 'UNMAP' && (flags & SAFE) !== 0,
       captures,
+      binds: (traits & Trait.INTERPRETS) !== 0,
       testsEachReading,
       isSimple,
       gates: keyword === 'IFF' ? [] : gatesOf(tests, flags),
@@ -196,8 +199,7 @@ export class RuleTable {
     const scope = { place, captures: false, isTracked: true };
     const first = this.compiler.compile(parentTest, scope);
     const conditions = parentConditions.map((key) => this.compiler.compile(key, scope));
-    if (someTest(first, ({ position }) => (position & Position.ATTACH) !== 0))
-      refuse('the position A in SETPARENT', place);
+    if (traitsOf([first, ...conditions]) & Trait.ATTACHES) refuse('the position A in SETPARENT', place);
     return { first, onwards: { ...first, offset: Math.sign(first.offset) }, conditions };
   }
 
@@ -212,6 +214,10 @@ export class RuleTable {
 
 export function isVarstring({ flags }: GrammarTag): boolean {
   return (flags & TagFlag.VARSTRING) !== 0;
+}
+
+function traitsOf(tests: readonly Test[]): number {
+  return tests.reduce((all, { traits }) => all | traits, 0);
 }
 
 function isOneOf<Item extends string>(items: readonly Item[], text: string): text is Item {
@@ -252,7 +258,7 @@ function checkTagLists(
  * the test that failed last, so then any test's effects count; otherwise, only those of the tests before the gate.
  */
 function gatesOf(tests: readonly Test[], flags: number): Test[] {
-  const firstWithEffects = tests.findIndex((test) => test.hasEffects);
+  const firstWithEffects = tests.findIndex(({ traits }) => traits & Trait.HAS_EFFECTS);
   const usable = firstWithEffects < 0 ? tests : tests.slice(0, flags & RuleFlag.KEEP_ORDER ? firstWithEffects : 0);
   return usable.filter(
     ({ offset, level, position, alternatives }) =>

@@ -15,7 +15,7 @@ export interface Bindings {
   readonly older: Bindings | undefined;
 }
 
-const NO_CAPTURES: readonly string[] = [];
+export const NO_CAPTURES: readonly string[] = [];
 
 /** Matches the sets that a bit cannot decide, and keeps what the rule in hand has bound and captured. */
 export class SetMatcher {
@@ -47,7 +47,7 @@ export class SetMatcher {
     if (set.operands.length === 0) {
       return set.isIn(reading.profile.bits) && this.findEntry(set.trie, reading, cohort, unifies ? set : undefined);
     }
-    const holds = combine(set, (operand) => this.interpret(operand, reading, cohort, unifies));
+    const holds = combine(set, (operand) => this.interpret(operand, reading, cohort, unifies), undefined);
     if (unifies) this.shareBinding(set.operands);
     return holds;
   }

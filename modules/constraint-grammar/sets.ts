@@ -32,15 +32,15 @@ export class TagSet {
   readonly trie: readonly TrieNode[];
   readonly operands: readonly TagSet[];
   readonly operators: readonly number[];
-  /** The sets of which it is an operand. */
-  readonly users: TagSet[] = [];
+  /** The numbers of the sets of which it is an operand. */
+  readonly users: number[] = [];
   holds = 0;
   /** The name of a feature in it that we lack. */
   unsupported: string | undefined = undefined;
   depth = 0;
   size = 1;
 
-  constructor(number: number, { flags, trie, operators }: GrammarSet, operands: readonly TagSet[]) {
+  constructor(number: number, { flags, trie }: GrammarSet, operands: readonly TagSet[], operators: readonly number[]) {
     this.number = number;
     this.flags = flags;
     this.trie = trie;
@@ -54,36 +54,24 @@ export class TagSet {
   }
 }
 
-/**
- * All the sets of a grammar, indexed by their tags, so that finding the sets of a reading costs time only for those
- * that share a tag with it.
- */
+/** All the sets of a grammar, by number. */
 export class SetTable {
   readonly sets: TagSet[] = [];
   private readonly lexicon: Lexicon;
-  /** By tag id: the entries that start with the tag. */
-  private readonly entries: ({ set: TagSet; node: TrieNode }[] | undefined)[];
-  private readonly universalSets: TagSet[] = [];
-  /** The tags that every reading has, or may have for all that it can tell. */
-  private readonly assumedTags: number[] = [];
-  /** By tag id: 1 for the assumed tags, and for those of the reading in hand. */
-  private readonly present: Uint8Array;
   private readonly singletons = new Map<GrammarTag, TagSet>();
   private readonly vocabularies = new Map<TagSet, Set<number>>();
 
   constructor(grammar: Grammar, lexicon: Lexicon) {
     this.lexicon = lexicon;
-    this.entries = new Array(grammar.tags.length).fill(undefined);
-    this.present = new Uint8Array(grammar.tags.length);
-    for (const { id, flags } of grammar.tags) {
-      if (flags & (CONTEXTUAL | TagFlag.WILDCARD) && !(flags & TagFlag.FAIL_FAST)) this.assumedTags.push(id);
-    }
     for (const set of grammar.sets) this.add(set);
     // A rule's wordform is tested as a set is.
     for (const { wordform: tag } of grammar.rules) {
       if (tag === undefined || this.singletons.has(tag)) continue;
       const trie = [{ tag, isFinal: true, children: [] }];
-      this.singletons.set(tag, this.add({ flags: 0, trie, operands: [], operators: [] }));
+      this.singletons.set(
+        tag,
+        this.add({ flags: tag.flags & TagFlag.SPECIAL ? SetFlag.SPECIAL : 0, trie, operands: [], operators: [] }),
+      );
     }
   }
 
@@ -94,33 +82,6 @@ export class SetTable {
 
   ofWordform(tag: GrammarTag): TagSet | undefined {
     return this.singletons.get(tag);
-  }
-
-  /** The sets that a reading with these tags is in. For a set that depends on context, the bit means "perhaps". */
-  membership(tagIds: readonly number[]): Int32Array {
-    const { present, sets, rowLength } = this;
-    const bits = new Int32Array(rowLength);
-    const ids = tagIds.concat(this.assumedTags);
-    for (const id of ids) present[id] = 1;
-    for (const set of this.universalSets) bits[set.number >> 5] |= 1 << set.number;
-    for (const id of ids) {
-      const entries = this.entries[id];
-      if (entries === undefined) continue;
-      for (const { set, node } of entries) if (completes(node, present)) bits[set.number >> 5] |= 1 << set.number;
-    }
-    for (const id of ids) present[id] = 0;
-
-    // Operands come before their users, so one pass upwards settles them all. A bit ahead of the pass marks a set to try.
-    for (let word = 0; word < rowLength; word++) {
-      for (let ahead = bits[word]; ahead !== 0; ) {
-        const bit = ahead & -ahead;
-        const set = sets[(word << 5) + 31 - Math.clz32(bit)];
-        if (set.operands.length > 0 && !mayHold(set, bits)) bits[word] ^= bit;
-        else for (const { number } of set.users) bits[number >> 5] |= 1 << number;
-        ahead = bits[word] & (-bit << 1);
-      }
-    }
-    return bits;
   }
 
   /** The ids of the tags that appear anywhere in a set. */
@@ -141,12 +102,12 @@ export class SetTable {
       operands = [...(operands[0]?.operands ?? [])];
       operators = operands.map(() => Operator.OR);
     }
-    const set = new TagSet(this.sets.length, { ...definition, operators }, operands);
+    const set = new TagSet(this.sets.length, definition, operands, operators);
     this.sets.push(set);
     if (set.flags & (SetFlag.UNIFY_TAGS | SetFlag.UNIFY_SETS)) set.holds = Holds.CONTEXT;
-    if (set.flags & SetFlag.ANY) this.universalSets.push(set);
+
     for (const operand of operands) {
-      operand.users.push(set);
+      operand.users.push(set.number);
       set.holds |= operand.holds;
       set.unsupported ??= operand.unsupported;
       set.depth = Math.max(set.depth, operand.depth + 1);
@@ -155,11 +116,7 @@ export class SetTable {
     if (set.depth > MAX_DEPTH || set.size > MAX_SIZE) set.unsupported = 'a set that is nested so deeply';
     if (!operators.every((operator) => SUPPORTED_OPERATORS.includes(operator)))
       set.unsupported = 'an unknown set operator';
-    for (const node of set.trie) {
-      this.entries[node.tag.id] ??= [];
-      this.entries[node.tag.id]?.push({ set, node });
-    }
-    if (set.flags & SetFlag.SPECIAL || set.trie.length === 1) this.survey(set, set.trie);
+    if (set.flags & SetFlag.SPECIAL) this.survey(set, set.trie);
     return set;
   }
 
@@ -189,7 +146,11 @@ export function tagsOf(set: TagSet): GrammarTag[] {
 }
 
 /** Applies a set's operators. `OR` binds loosest; `^` is a `-` that also skips the alternatives after it. */
-export function combine(set: TagSet, matches: (operand: TagSet, isSubtracted: boolean) => boolean): boolean {
+export function combine<Subject>(
+  set: TagSet,
+  matches: (operand: TagSet, subject: Subject, isSubtracted: boolean) => boolean,
+  subject: Subject,
+): boolean {
   const { operands, operators } = set;
   let holds = false;
   let failsFast = false;
@@ -197,29 +158,15 @@ export function combine(set: TagSet, matches: (operand: TagSet, isSubtracted: bo
     const operator = index === 0 ? Operator.OR : operators[index - 1];
     if (operator === Operator.OR) {
       if (holds || failsFast) break;
-      holds = matches(operands[index], false);
-    } else if (operator === Operator.AND) holds &&= matches(operands[index], false);
-    else if (operator === Operator.MINUS) holds &&= !matches(operands[index], true);
-    else if (matches(operands[index], true)) {
+      holds = matches(operands[index], subject, false);
+    } else if (operator === Operator.AND) holds &&= matches(operands[index], subject, false);
+    else if (operator === Operator.MINUS) holds &&= !matches(operands[index], subject, true);
+    else if (matches(operands[index], subject, true)) {
       holds = false;
       failsFast = true;
     }
   }
   return holds;
-}
-
-function mayHold(set: TagSet, bits: Int32Array): boolean {
-  if (set.flags & SetFlag.ANY) return true;
-  return combine(
-    set,
-    (operand, isSubtracted) => operand.isIn(bits) && !(isSubtracted && operand.holds & Holds.CONTEXT),
-  );
-}
-
-function completes(node: TrieNode, present: Uint8Array): boolean {
-  if (node.isFinal) return true;
-  for (const child of node.children) if (present[child.tag.id] === 1 && completes(child, present)) return true;
-  return false;
 }
 
 function unsupportedIn({ flags, text, embedsSets }: GrammarTag): string | undefined {

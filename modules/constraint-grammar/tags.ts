@@ -26,9 +26,11 @@ export class Lexicon {
   readonly regexes = new Map<number, Regex>();
   private readonly literals = new Map<string, readonly number[]>();
   private readonly caseless = new Map<string, number[]>();
-  private readonly patterns: { id: number; regex: Regex; needsQuotes: boolean }[] = [];
+  /** `opening` is how a tag must start to match: with `"<`, with `"`, or with anything. */
+  private readonly patterns: { id: number; regex: Regex; opening: string }[] = [];
   private readonly mappingPrefix: string;
-  private readonly known = new BoundedCache(60_000, (text) => this.create(text));
+  private readonly known = new BoundedCache(20_000, (text) => this.create(text));
+  private readonly baseforms = new BoundedCache(60_000, (lemma) => this.create(`"${lemma}"`));
 
   constructor({ tags, mappingPrefix }: Grammar) {
     this.mappingPrefix = mappingPrefix;
@@ -46,14 +48,20 @@ export class Lexicon {
     return this.known.get(text);
   }
 
+  baseform(lemma: string): Tag {
+    return this.baseforms.get(lemma);
+  }
+
   /** The same as `tag`, for text that is not likely to come again. */
   create(text: string): Tag {
     const isForm = text.length > 1 && text[0] === '"' && text.endsWith('"');
     let satisfies = this.literals.get(text) ?? NONE;
     const caseless = this.caseless.size > 0 ? this.caseless.get(foldCase(text)) : undefined;
     if (caseless !== undefined) satisfies = satisfies.concat(caseless);
-    for (const { id, regex, needsQuotes } of this.patterns) {
-      if ((isForm || !needsQuotes) && regex.test(text)) satisfies = [...satisfies, id];
+    for (let index = 0; index < this.patterns.length; index++) {
+      const { id, regex, opening } = this.patterns[index];
+      const isEligible = opening === '' || (isForm && (opening.length === 1 || text[1] === '<'));
+      if (isEligible && regex.test(text)) satisfies = satisfies.concat(id);
     }
     return { text, isForm, isMapping: text[0] === this.mappingPrefix, satisfies };
   }
@@ -68,7 +76,8 @@ export class Lexicon {
       throw error;
     }
     this.regexes.set(id, regex);
-    if (!(flags & (CONTEXTUAL | TagFlag.FAIL_FAST))) this.patterns.push({ id, regex, needsQuotes: text[0] === '"' });
+    const opening = /^"<(?![*?{])(?!.*\|)|^"|^/.exec(text)?.[0] ?? '';
+    if (!(flags & (CONTEXTUAL | TagFlag.FAIL_FAST))) this.patterns.push({ id, regex, opening });
   }
 }
 

@@ -44,9 +44,20 @@ const UNSUPPORTED_HIGH_POSITIONS = {
 export const SCAN = Position.SCAN_FIRST | Position.SCAN_ALL;
 export const SPAN_LEFT = Position.SPAN_LEFT | Position.SPAN_BOTH;
 export const SPAN_RIGHT = Position.SPAN_RIGHT | Position.SPAN_BOTH;
-const NEEDS_WALK = SCAN | SPAN_LEFT | SPAN_RIGHT | Position.ABSOLUTE | Position.ATTACH;
+const NEEDS_WALK = SCAN | SPAN_LEFT | SPAN_RIGHT | Position.ABSOLUTE;
 
 const NO_TESTS: readonly Test[] = [];
+
+export const Trait = {
+  /** It leaves a trace that another test or the rule can notice. */
+  HAS_EFFECTS: 1,
+  ATTACHES: 2,
+  SEES_SUB_READINGS: 4,
+  /** `T` or `t`. */
+  SEES_TARGET_READING: 8,
+  USES_VARSTRING: 16,
+  INTERPRETS: 32,
+} as const;
 
 export interface Test {
   readonly position: number;
@@ -71,8 +82,10 @@ export interface Test {
    * it takes the whole cohort to lack it, so that a later test of its sub-readings fails too.
    */
   readonly hidesSubReadings: boolean;
-  /** Whether it, or anything that it leads to, leaves a trace that another test or the rule can notice. */
-  readonly hasEffects: boolean;
+  /** The `Trait`s of it and of all that it leads to. */
+  readonly traits: number;
+  /** Whether it is a scan that can pass over any cohort whose bits show neither its set nor a barrier. */
+  readonly canSkip: boolean;
   /** Whether one bit of one cohort decides it: `mask` in `Cohort.bits[word]`. */
   readonly isDirect: boolean;
   readonly word: number;
@@ -169,11 +182,21 @@ export class TestCompiler {
     const isInterpreted = needsInterpreting(set, scope.captures);
     const looksAtAll = !isCareful || (position & Position.SCAN_FIRST) !== 0;
     const hidesSubReadings = level === 0 && highPosition === 0 && looksAtAll && this.hideable.has(set.number);
-    const isPlain = !isInterpreted && level === 0 && highPosition === 0 && !(position & NEEDS_WALK);
+    const isPlain =
+      !isInterpreted && level === 0 && highPosition === 0 && !(position & Position.ATTACH) && !scope.isTracked;
     const isAlone = link === undefined && alternatives.length === 0 && barriers.length === 0;
     // `NOT 1C` looks at the first reading alone, as in cg-proc.
     const carefulRow = position & Position.NOT ? Row.FIRST : Row.EVERY;
     const row = isCareful ? carefulRow : isBarrier ? Row.SOME : Row.SOME_OR_SOURCE;
+    let traits = link === undefined ? 0 : link.traits;
+    for (let index = 0; index < barriers.length; index++) traits |= barriers[index].traits;
+    for (let index = 0; index < alternatives.length; index++) traits |= alternatives[index].traits;
+    if (hidesSubReadings) traits |= Trait.HAS_EFFECTS;
+    if (position & Position.ATTACH) traits |= Trait.HAS_EFFECTS | Trait.ATTACHES;
+    if (level !== 0) traits |= Trait.SEES_SUB_READINGS;
+    if (highPosition !== 0) traits |= Trait.SEES_TARGET_READING;
+    if (set.holds & Holds.VARSTRING) traits |= Trait.USES_VARSTRING;
+    if (isInterpreted) traits |= Trait.INTERPRETS;
     return {
       position,
       highPosition,
@@ -188,11 +211,13 @@ export class TestCompiler {
       isInterpreted,
       isTracked: scope.isTracked,
       hidesSubReadings,
-      hasEffects:
-        hidesSubReadings ||
-        (position & Position.ATTACH) !== 0 ||
-        (!isAlone && (link?.hasEffects === true || [...barriers, ...alternatives].some((part) => part.hasEffects))),
-      isDirect: isPlain && isAlone && !scope.isTracked,
+      traits,
+      canSkip:
+        (position & SCAN) !== 0 &&
+        isPlain &&
+        !(position & Position.NOT && link !== undefined) &&
+        barriers.every(({ isDirect }) => isDirect),
+      isDirect: isPlain && isAlone && !(position & NEEDS_WALK),
       word: row * this.table.rowLength + (set.number >> 5),
       mask: 1 << set.number,
     };
@@ -223,12 +248,6 @@ const BARE_TEST: GrammarTest = {
 
 export function needsInterpreting({ holds }: TagSet, captures: boolean): boolean {
   return (holds & Holds.CONTEXT) !== 0 || (captures && (holds & Holds.CAPTURE_GROUP) !== 0);
-}
-
-/** Whether something is true of a test or of any that it leads to. */
-export function someTest(test: Test, predicate: (test: Test) => boolean): boolean {
-  if (predicate(test) || (test.link !== undefined && someTest(test.link, predicate))) return true;
-  return !test.isDirect && [...test.barriers, ...test.alternatives].some((part) => someTest(part, predicate));
 }
 
 /** `(-1 T:name)` scans from its offset for the template; where the match lies is checked afterwards. */

@@ -1,6 +1,7 @@
+import { BoundedCache } from '../cache/bounded-cache.ts';
 import { indexOfUnescaped, splitUnescaped, unescapeText } from '../stream/escape.ts';
 import type { Cohort, Word } from './cohort.ts';
-import type { Profiles } from './profiles.ts';
+import type { Inflection, Profiles } from './profiles.ts';
 import { addMappings, RANK_STEP, Reading, State } from './reading.ts';
 import { type Lexicon, type Tag, WINDOW_END, WINDOW_START } from './tags.ts';
 
@@ -12,6 +13,13 @@ interface Morpheme {
   readonly tags: readonly Tag[];
 }
 
+/** What follows the lemma in most readings: tags, of which none is a mapping or is printed in a special way. */
+interface Ending {
+  readonly text: string;
+  inflection: Inflection;
+  generation: number;
+}
+
 /** Makes words, from lexical units or from the tags in a rule. */
 export class Words {
   /** The word before the first of each window. */
@@ -20,6 +28,7 @@ export class Words {
   private readonly lexicon: Lexicon;
   private readonly profiles: Profiles;
   private readonly leftToRight: boolean;
+  private readonly endings = new BoundedCache(20_000, (text) => this.parseEnding(text));
 
   constructor(lexicon: Lexicon, profiles: Profiles, leftToRight: boolean) {
     this.lexicon = lexicon;
@@ -36,8 +45,11 @@ export class Words {
     const tagsStart = indexOfUnescaped(head, '<');
     const wordform = this.lexicon.create(`"<${unescapeText(tagsStart < 0 ? head : head.slice(0, tagsStart))}>"`);
     const readings: Reading[] = [];
-    for (let index = 1; index < fields.length; index++)
-      this.addReading(readings, wordform, this.split(fields[index]), true);
+    for (let index = 1; index < fields.length; index++) {
+      const reading = this.parseSimple(fields[index], wordform, readings.length);
+      if (reading !== undefined) readings.push(reading);
+      else this.addReading(readings, wordform, this.split(fields[index]), true);
+    }
     return this.create(
       wordform,
       readings,
@@ -59,7 +71,7 @@ export class Words {
   }
 
   placeholder(wordform: Tag): Reading {
-    return this.bareReading([wordform], this.lexicon.tag(`"${wordform.text.slice(2, -2)}"`), State.PLACEHOLDER);
+    return this.bareReading([wordform], this.lexicon.baseform(wordform.text.slice(2, -2)), State.PLACEHOLDER);
   }
 
   /** Marks a cohort, which no rule has touched yet, as the last of its window. */
@@ -86,6 +98,44 @@ export class Words {
     if (sub !== undefined) readings.push(sub);
   }
 
+  /** The quick way, for a lemma and an `Ending`. */
+  private parseSimple(field: string, wordform: Tag, index: number): Reading | undefined {
+    const { profiles } = this;
+    const angle = field.indexOf('<');
+    const lemma = angle < 0 ? field : field.slice(0, angle);
+    const ending = this.endings.get(field.slice(lemma.length));
+    if (ending === null || lemma.includes('+') || lemma.includes('\\')) return undefined;
+    if (ending.generation !== profiles.generation) {
+      ending.inflection = profiles.inflection(ending.inflection.tags);
+      ending.generation = profiles.generation;
+    }
+    const baseform = this.lexicon.baseform(lemma);
+    const forms = [wordform, baseform];
+    const parts = {
+      tags: forms.concat(ending.inflection.tags),
+      baseform,
+      sub: undefined,
+      rank: (index + 1) * RANK_STEP,
+      state: 0,
+    };
+    const reading = new Reading(profiles, parts, profiles.inflected(forms, ending.inflection));
+    reading.printedTags = ending.text;
+    return reading;
+  }
+
+  private parseEnding(text: string): Ending | null {
+    if (!/^(?:<[^<>\\+"]+>){0,100}$/.test(text)) return null;
+    const tags =
+      text === ''
+        ? []
+        : text
+            .slice(1, -1)
+            .split('><')
+            .map((name) => this.lexicon.tag(name));
+    if (tags.some((tag) => tag.isMapping)) return null;
+    return { text, inflection: this.profiles.inflection(tags), generation: this.profiles.generation };
+  }
+
   /**
    * Cuts a reading at each `+` outside a tag, escaped or not, as cg-proc does. All of a morpheme that is not a tag is
    * its baseform, so `be<vblex># happy` becomes `be# happy<vblex>`; tags in front of the baseform go last.
@@ -106,7 +156,7 @@ export class Words {
       lemma += text.slice(start, index);
       if (character === '+') {
         if (leadingCount > 0) tags = [...tags.slice(leadingCount), ...tags.slice(0, leadingCount)];
-        morphemes.push({ baseform: lexicon.tag(`"${restore(lemma)}"`), tags });
+        morphemes.push({ baseform: lexicon.baseform(restore(lemma)), tags });
         lemma = '';
         tags = [];
         leadingCount = 0;
