@@ -246,7 +246,7 @@ function substitute(rule: Rule, cohort: Cohort, reading: Reading, added: readonl
   return reading.with({ tags, baseform: tags.find(isBaseform) ?? NO_BASEFORM });
 }
 
-const NO_BASEFORM: Tag = { text: '""', isForm: true, isMapping: false, satisfies: [] };
+const NO_BASEFORM: Tag = { text: '""', isForm: true, isMapping: false, satisfies: [], hash: undefined };
 
 function effectOfEdit({ keyword }: Rule, before: Reading, after: Reading): number {
   if (keyword === 'PROTECT' || keyword === 'UNPROTECT') return 0;

@@ -43,8 +43,6 @@ export class Agenda {
       if (cohort.readings.length > 1) this.ambiguous[slot >> 5] |= 1 << slot;
       const rules = table.candidates(cohort.ambiguityClass);
       for (let index = 0; index < rules.length; index++) this.add(rules[index], slot);
-      if (!cohort.word.hasSubReadings) continue;
-      for (const rule of table.subReadingRules) if (rule.wordform?.isIn(cohort.bits) ?? true) this.add(rule, slot);
     }
   }
 

@@ -12,7 +12,7 @@ export interface Word {
   readonly source: Reading | undefined;
   readonly readings: readonly Reading[];
   readonly ambiguityClass: AmbiguityClass;
-  readonly hasSubReadings: boolean;
+
   /** Its readings when it is the last of a window. */
   closing: readonly Reading[] | undefined;
   /** What it has been printed as, by which of its readings were left. */
@@ -65,7 +65,7 @@ export class Cohort {
   }
 
   hide(set: TagSet): void {
-    if (!this.word.hasSubReadings) return;
+    if (!this.ambiguityClass.hasSubReadings) return;
     this.hidden ??= [];
     if (!this.hidden.includes(set)) this.hidden.push(set);
   }

@@ -92,7 +92,7 @@ export class Context {
     for (let position = start.position; position !== end; position += direction) {
       const cohort = cohorts[position];
       const { bits } = cohort;
-      if (bits[word] & mask || cohort === origin || (hasEffects && cohort.word.hasSubReadings)) return cohort;
+      if (bits[word] & mask || cohort === origin || (hasEffects && cohort.ambiguityClass.hasSubReadings)) return cohort;
       for (let index = 0; index < barriers.length; index++) {
         if (((bits[barriers[index].word] & barriers[index].mask) !== 0) !== isNegative) return cohort;
       }
@@ -167,7 +167,7 @@ export class Context {
     const { position, set, level } = test;
     const isNegative = (position & NOT) !== 0;
     if (level !== 0 && !isNegative && cohort.hidden?.includes(set)) return 0;
-    const seesMainReadings = level === 0 || (level === ALL_LEVELS && !cohort.word.hasSubReadings);
+    const seesMainReadings = level === 0 || (level === ALL_LEVELS && !cohort.ambiguityClass.hasSubReadings);
     if (!seesMainReadings || test.highPosition !== 0 || position & ATTACH) return this.lookAtEach(test, cohort, origin);
 
     const { bits } = cohort;

@@ -2,7 +2,7 @@ import { Actions, Effect, type Matches } from './actions.ts';
 import { Agenda } from './agenda.ts';
 import type { Cohort, Window } from './cohort.ts';
 import { Context } from './context.ts';
-import { RuleFlag } from './grammar.ts';
+import { ALL_LEVELS, RuleFlag, SetFlag } from './grammar.ts';
 import { MAX_PASSES, stopLoop } from './loop-guard.ts';
 import type { Program } from './program.ts';
 import { State } from './reading.ts';
@@ -152,7 +152,7 @@ export class Engine {
       if (keyword === 'SETPARENT') return this.setParent(rule, cohort);
     }
     if (targets === undefined) this.agenda.drop(rule, cohort);
-    if (matches !== undefined) return this.applyWhereAttached(rule, cohort, matches);
+    if (matches !== undefined) return this.applyWhereAttached(rule, cohort, withoutTwins(rule, cohort, matches));
     return keyword === 'IFF' && targets !== undefined ? this.actions.remove(rule, cohort, targets) : 0;
   }
 
@@ -227,6 +227,16 @@ export class Engine {
     }
     return 0;
   }
+}
+
+/** With `SUB:*`, cg-proc forgets that a joined reading matched if an earlier reading has the same tags in all. */
+function withoutTwins({ level, target }: Rule, { readings }: Cohort, matches: Matches): Matches {
+  if (level !== ALL_LEVELS || target.flags & (SetFlag.SPECIAL | SetFlag.HAS_MAPPING) || !matches.includes(undefined))
+    return matches;
+  const wholes = readings.map((reading) => reading.at(ALL_LEVELS) ?? reading);
+  const isTwin = (index: number): boolean =>
+    wholes.slice(0, index).some((whole) => whole.hasSameTags(wholes[index], false));
+  return matches.map((match, index) => (match && readings[index].sub && isTwin(index) ? undefined : match));
 }
 
 function firstCaptures(matches: Matches): readonly string[] {

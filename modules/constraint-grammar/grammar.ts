@@ -47,6 +47,7 @@ export const SetFlag = {
   UNIFY_SETS: 1 << 3,
   /** Holds a unification, at any depth. */
   HAS_UNIFICATION: 1 << 4,
+  HAS_MAPPING: 1 << 5,
 } as const;
 
 export const Operator = { OR: 3, AND: 4, MINUS: 5, FAIL_FAST: 8 } as const;

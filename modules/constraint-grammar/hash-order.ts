@@ -8,7 +8,12 @@ import type { Tag } from './tags.ts';
 
 const SEED = 705577479;
 
-export function hashOfTag({ text }: Tag): number {
+export function hashOfTag(tag: Tag): number {
+  tag.hash ??= hashOfText(tag.text);
+  return tag.hash;
+}
+
+function hashOfText(text: string): number {
   let hash = SEED;
   for (let index = 0; index + 1 < text.length; index += 2) {
     hash += text.charCodeAt(index);
@@ -37,5 +42,17 @@ export function hashOfReading(reading: Reading, withSubReadings = reading.isEdit
   const parts = [...new Set(tags.filter((tag) => tag !== mapping).map(hashOfTag))].sort((a, b) => a - b);
   if (mapping !== undefined) parts.push(hashOfTag(mapping));
   if (sub !== undefined && withSubReadings) parts.push(hashOfReading(sub, true));
-  return parts.reduce((hash, part) => (Math.imul(hash, 65599) + part) >>> 0, SEED);
+  return parts.reduce(mix, SEED);
+}
+
+/** Joined readings that only trade tags between their levels can collide here, and cg-proc then prints just one. */
+export function hashOfLevels(reading: Reading): number {
+  return reading
+    .levels()
+    .map((level) => hashOfReading(level, reading.isEdited))
+    .reduce(mix);
+}
+
+function mix(hash: number, part: number): number {
+  return (Math.imul(hash, 65599) + part) >>> 0;
 }

@@ -1,7 +1,7 @@
 import { Unit } from '../stream/unit.ts';
 import { isUpper } from '../unicode/characters.ts';
 import type { Cohort, Word } from './cohort.ts';
-import { hashOfReading } from './hash-order.ts';
+import { hashOfLevels, hashOfReading } from './hash-order.ts';
 import { RANK_STEP, type Reading, State } from './reading.ts';
 import { type Tag, WINDOW_END, WINDOW_START } from './tags.ts';
 
@@ -128,9 +128,10 @@ function precedes(a: Reading, b: Reading): boolean {
   return a.rank === b.rank ? hashOfReading(a) < hashOfReading(b) : a.rank < b.rank;
 }
 
-function areTwins(a: Reading | undefined, b: Reading | undefined): boolean {
-  for (; a !== undefined && b !== undefined; a = a.sub, b = b.sub) if (!a.hasSameTags(b, true)) return false;
-  return a === b;
+function areTwins(a: Reading, b: Reading): boolean {
+  if (a.sub === undefined || b.sub === undefined) return a.sub === b.sub && a.hasSameTags(b, true);
+  const hasSameLemmas = a.baseform.text === b.baseform.text && a.sub.baseform.text === b.sub.baseform.text;
+  return hasSameLemmas && hashOfLevels(a) === hashOfLevels(b);
 }
 
 function parentOf(cohort: Cohort): Cohort {

@@ -32,6 +32,7 @@ export const Row = {
 export interface AmbiguityClass {
   readonly bits: Int32Array;
   readonly isAmbiguous: boolean;
+  readonly hasSubReadings: boolean;
   /** Filled in by `RuleTable.candidates`. */
   candidates: readonly Rule[] | undefined;
 }
@@ -82,15 +83,24 @@ export class Profiles {
 
   ofReadings(readings: readonly Reading[], source: Reading | undefined): AmbiguityClass {
     let node = this.classes.children?.get(source?.profile) ?? this.grow(this.classes, source?.profile);
+    // A source analysis is seen at every level.
+    let hasSubReadings = source !== undefined;
     for (let index = 0; index < readings.length; index++) {
-      const { profile } = readings[index];
+      const { profile, sub } = readings[index];
       node = node.children?.get(profile) ?? this.grow(node, profile);
+      if (sub !== undefined) hasSubReadings = true;
     }
-    node.value ??= this.summarise(readings, source);
+    if (hasSubReadings) node = node.children?.get(undefined) ?? this.grow(node, undefined);
+    node.value ??= {
+      bits: this.summarise(readings, source),
+      isAmbiguous: readings.length > 1,
+      hasSubReadings,
+      candidates: undefined,
+    };
     return node.value;
   }
 
-  private summarise(readings: readonly Reading[], source: Reading | undefined): AmbiguityClass {
+  private summarise(readings: readonly Reading[], source: Reading | undefined): Int32Array {
     const rowLength = this.membership.empty.length;
     const bits = new Int32Array(4 * rowLength);
     const first = readings[0].profile.bits;
@@ -104,7 +114,7 @@ export class Profiles {
         bits[Row.EVERY * rowLength + word] &= own[word];
       }
     }
-    return { bits, isAmbiguous: readings.length > 1, candidates: undefined };
+    return bits;
   }
 
   private descend(start: Node<number, Profile>, tags: readonly Tag[]): Node<number, Profile> {

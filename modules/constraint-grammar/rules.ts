@@ -67,8 +67,10 @@ export interface Rule {
   readonly testsEachReading: boolean;
   /** Whether one bit tells if the target matches a cohort, and one run of the tests serves all its readings. */
   readonly isSimple: boolean;
-  /** Tests of the cohort itself whose failure, being known beforehand, is all that there is to trying the rule. */
-  readonly gates: readonly Test[];
+  /** The numbers of sets that the cohort itself must have, and without which trying the rule would have no effects. */
+  readonly gates: readonly number[];
+  /** The same, for a test that needs the cohort to have sub-readings. */
+  readonly needsSubReadings: boolean;
   /** Whether the rule can be skipped where its target matches every reading. */
   readonly needsContrast: boolean;
 }
@@ -78,10 +80,11 @@ export class RuleTable {
   readonly tests: Test[] = [];
   /** The index at which the sections start, then those at which each ends. */
   readonly sectionBounds: number[];
-  /** The rules whose target is a sub-reading. */
-  readonly subReadingRules: Rule[] = [];
+
   readonly delimiters: Test | undefined;
   readonly softDelimiters: Test | undefined;
+  /** The rules whose target is a sub-reading. Classes know nothing of those, so these cannot be indexed. */
+  private readonly subReadingRules: Rule[] = [];
   private readonly sets: SetTable;
   private readonly compiler: TestCompiler;
   /** By the number of the set that the rule cannot do without: its wordform if it has one, or else its target. */
@@ -105,22 +108,25 @@ export class RuleTable {
     addSection(Section.AFTER);
   }
 
-  /** The rules that might apply to the main readings of a cohort of this class. */
+  /** The rules that might apply to a cohort of this class. */
   candidates(ambiguityClass: AmbiguityClass): readonly Rule[] {
     ambiguityClass.candidates ??= this.findCandidates(ambiguityClass);
     return ambiguityClass.candidates;
   }
 
-  private findCandidates({ bits, isAmbiguous }: AmbiguityClass): Rule[] {
+  private findCandidates({ bits, isAmbiguous, hasSubReadings }: AmbiguityClass): Rule[] {
     const { rowLength } = this.sets;
-    const candidates: Rule[] = [];
+    const candidates = hasSubReadings
+      ? this.subReadingRules.filter(({ wordform }) => wordform?.isIn(bits) ?? true)
+      : [];
     for (let word = 0; word < rowLength; word++) {
       for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
         const rules = this.bySet[(word << 5) + 31 - Math.clz32(rest & -rest)];
         if (rules === undefined) continue;
         for (let index = 0; index < rules.length; index++) {
           const rule = rules[index];
-          if ((rule.needsAmbiguity && !isAmbiguous) || !rule.target.isIn(bits)) continue;
+          if ((rule.needsAmbiguity && !isAmbiguous) || (rule.needsSubReadings && !hasSubReadings)) continue;
+          if (!rule.target.isIn(bits)) continue;
           if (rule.needsContrast && rule.target.isIn(bits, Row.EVERY * rowLength)) continue;
           if (passesGates(rule, bits, Row.SOME_OR_SOURCE * rowLength)) candidates.push(rule);
         }
@@ -169,6 +175,7 @@ export class RuleTable {
       (target.flags & SetFlag.SPECIAL) !== 0 &&
       (isInterpreted || (traits & (Trait.SEES_TARGET_READING | (hasEffects ? Trait.SEES_SUB_READINGS : 0))) !== 0);
     const needsAmbiguity = keyword === 'SELECT' || (isOneOf(REMOVING, keyword) && !(flags & RuleFlag.UNSAFE));
+    const gates = keyword === 'IFF' ? [] : gatesOf(tests, flags);
     const isSimple = removes && level === 0 && !testsEachReading && !attaches && !(traits & Trait.SEES_TARGET_READING);
     return {
       index: this.rules.length,
@@ -190,7 +197,8 @@ export class RuleTable {
       binds: (traits & Trait.INTERPRETS) !== 0,
       testsEachReading,
       isSimple,
-      gates: keyword === 'IFF' ? [] : gatesOf(tests, flags),
+      gates: gates.filter(({ level }) => level === 0).map(({ set }) => set.number),
+      needsSubReadings: gates.some(({ level }) => level !== 0 && level !== ALL_LEVELS),
       needsContrast: isSimple && needsAmbiguity && !hasEffects,
     };
   }
@@ -261,12 +269,13 @@ function gatesOf(tests: readonly Test[], flags: number): Test[] {
   const firstWithEffects = tests.findIndex(({ traits }) => traits & Trait.HAS_EFFECTS);
   const usable = firstWithEffects < 0 ? tests : tests.slice(0, flags & RuleFlag.KEEP_ORDER ? firstWithEffects : 0);
   return usable.filter(
-    ({ offset, level, position, alternatives }) =>
-      offset === 0 && level === 0 && (position & ~Position.CAREFUL) === 0 && alternatives.length === 0,
+    ({ offset, position, alternatives }) =>
+      offset === 0 && (position & ~Position.CAREFUL) === 0 && alternatives.length === 0,
   );
 }
 
 function passesGates({ gates }: Rule, bits: Int32Array, row: number): boolean {
-  for (let index = 0; index < gates.length; index++) if (!gates[index].set.isIn(bits, row)) return false;
+  for (let index = 0; index < gates.length; index++)
+    if (!(bits[row + (gates[index] >> 5)] & (1 << gates[index]))) return false;
   return true;
 }

@@ -10,6 +10,8 @@ export interface Tag {
   readonly isMapping: boolean;
   /** The ids of the grammar's tags that it satisfies: its own, and those of patterns and caseless tags. */
   readonly satisfies: readonly number[];
+  /** Filled in by `hashOfTag`. */
+  hash: number | undefined;
 }
 
 export const WINDOW_START = '>>>';
@@ -63,7 +65,7 @@ export class Lexicon {
       const isEligible = opening === '' || (isForm && (opening.length === 1 || text[1] === '<'));
       if (isEligible && regex.test(text)) satisfies = satisfies.concat(id);
     }
-    return { text, isForm, isMapping: text[0] === this.mappingPrefix, satisfies };
+    return { text, isForm, isMapping: text[0] === this.mappingPrefix, satisfies, hash: undefined };
   }
 
   private addPattern({ id, flags, text }: GrammarTag, pattern: string): void {

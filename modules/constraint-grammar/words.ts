@@ -64,7 +64,7 @@ export class Words {
       source,
       readings,
       ambiguityClass: this.profiles.ofReadings(readings, source),
-      hasSubReadings: readings.some((reading) => reading.sub !== undefined),
+
       closing: undefined,
       printed: [],
     };
