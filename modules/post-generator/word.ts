@@ -1,6 +1,6 @@
 /** The post-generator's words: text between blanks, or all that one word-bound blank covers. */
 
-import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
+import type { Alphabet } from '../fst/alphabet.ts';
 import { printSymbols } from '../fst/outputs.ts';
 import { endOfSuperblank, mergeWordBlanks, WORD_BLANK_END } from '../stream/blank.ts';
 import { isSpace } from '../unicode/characters.ts';
@@ -55,7 +55,8 @@ export function readWord(
       continue;
     }
     const tag = text[position] === '<' ? (/^<[^>\s[]*>/.exec(text.slice(position))?.[0] ?? '') : '';
-    if (tag !== '' && alphabet.symbolOf(tag) !== EPSILON) {
+    if (tag !== '') {
+      // A tag that the dictionary does not know is no symbol, and so vanishes. Some pairs count on that.
       word.symbols.push(alphabet.symbolOf(tag));
       position += tag.length;
       continue;
