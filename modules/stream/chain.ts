@@ -50,63 +50,80 @@ class Printer implements Output {
   }
 }
 
-/** Gathers what one stage writes a word at a time, for a stage that reads text and is faster on much of it at once. */
-class Batch extends Printer implements Inlet {
-  private readonly inlet: Inlet;
+/**
+ * Gathers what one stage writes, so that the next takes it all in one go. Taking turns at every word instead, the
+ * stages would push each other's code and tables out of the processor's cache.
+ */
+interface Batch extends Output {
+  release(inlet: Inlet): void;
+}
 
-  constructor(inlet: Inlet) {
-    super();
-    this.inlet = inlet;
-  }
-
-  release(): void {
-    this.inlet.text(this.take());
-  }
-
-  end(): void {
-    this.release();
-    this.inlet.end();
+class TextBatch extends Printer implements Batch {
+  release(inlet: Inlet): void {
+    inlet.text(this.take());
   }
 }
+
+class UnitBatch implements Batch {
+  private blanks: string[] = [];
+  private units: Unit[] = [];
+  private trailing = '';
+
+  unit(blank: string, unit: Unit): void {
+    this.blanks.push(this.trailing + blank);
+    this.units.push(unit);
+    this.trailing = '';
+  }
+
+  text(text: string): void {
+    this.trailing += text;
+  }
+
+  release(inlet: Inlet): void {
+    const { blanks, units, trailing } = this;
+    this.blanks = [];
+    this.units = [];
+    this.trailing = '';
+    for (let index = 0; index < units.length; index++) inlet.unit(blanks[index], units[index]);
+    inlet.text(trailing);
+  }
+}
+
+/** A stage at work on a segment, and what waits for it. */
+interface Link {
+  readonly batch: Batch;
+  readonly inlet: Inlet;
+}
+
+/** In characters: enough that a stage gets to warm the cache, and not so much that its batch outlives a collection. */
+const BATCH_LENGTH = 1 << 15;
 
 /** One stream on its way through stages that are fused in this thread. Each NUL ends a segment, and is passed on. */
 export class Chain {
   private readonly steps: readonly Step[];
   private readonly printer = new Printer();
   /** Those of the current segment, in order; none between a NUL and the next character. */
-  private inlets: Inlet[] | undefined;
+  private links: Link[] | undefined;
 
   constructor(steps: readonly Step[]) {
     this.steps = steps;
-    this.inlets = this.startSegment();
+    this.links = this.startSegment();
   }
 
   write(text: string): void {
     for (let start = 0; start < text.length; ) {
-      const nul = text.indexOf('\0', start);
-      this.inlets ??= this.startSegment();
-      (this.inlets[0] ?? this.printer).text(text.slice(start, nul < 0 ? text.length : nul));
-      if (nul < 0) break;
-      this.end();
-      this.printer.text('\0');
-      start = nul + 1;
+      const slice = text.slice(start, start + BATCH_LENGTH + Number((text.codePointAt(start + BATCH_LENGTH - 1) ?? 0) > 0xffff));
+      const nul = slice.indexOf('\0');
+      this.links ??= this.startSegment();
+      (this.links[0]?.batch ?? this.printer).text(nul < 0 ? slice : slice.slice(0, nul));
+      this.advance(nul >= 0);
+      if (nul >= 0) this.printer.text('\0');
+      start += nul < 0 ? slice.length : nul + 1;
     }
-    for (const inlet of this.inlets ?? []) if (inlet instanceof Batch) inlet.release();
   }
 
-  /** Ends the segment. Every stage gets to write what it holds, even after one before it has failed. */
   end(): void {
-    const { inlets = [] } = this;
-    this.inlets = undefined;
-    const errors: unknown[] = [];
-    for (const inlet of inlets) {
-      try {
-        inlet.end();
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) throw errors[0];
+    this.advance(true);
   }
 
   /** The output since the last call. */
@@ -114,13 +131,29 @@ export class Chain {
     return this.printer.take();
   }
 
-  private startSegment(): Inlet[] {
-    const inlets: Inlet[] = [];
-    for (const step of this.steps.toReversed()) {
-      const inlet = startStep(step, inlets[0] ?? this.printer);
-      inlets.unshift(step.stage.reads === 'text' || step.stage.reads === 'raw' ? new Batch(inlet) : inlet);
+  /** Gives each stage its batch. After one fails, those that follow still finish what it wrote, so nothing is lost. */
+  private advance(endsSegment: boolean): void {
+    const { links = [] } = this;
+    const errors: unknown[] = [];
+    for (const { batch, inlet } of links) {
+      try {
+        batch.release(inlet);
+        if (endsSegment || errors.length > 0) inlet.end();
+      } catch (error) {
+        errors.push(error);
+      }
     }
-    return inlets;
+    if (endsSegment || errors.length > 0) this.links = undefined;
+    if (errors.length > 0) throw errors[0];
+  }
+
+  private startSegment(): Link[] {
+    const links: Link[] = [];
+    for (const step of this.steps.toReversed()) {
+      const batch = step.stage.reads === 'text' || step.stage.reads === 'raw' ? new TextBatch() : new UnitBatch();
+      links.unshift({ batch, inlet: startStep(step, links[0]?.batch ?? this.printer) });
+    }
+    return links;
   }
 }
 
