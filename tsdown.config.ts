@@ -15,7 +15,7 @@ function writeExecutables(): void {
 }
 
 export default defineConfig({
-  entry: { index: 'pipelines/index.ts', cli: 'pipelines/cli/main.ts' },
+  entry: { index: 'pipelines/index.ts', cli: 'pipelines/cli/main.ts', 'batch-thread': 'pipelines/batch/thread.ts' },
   platform: 'node',
   fixedExtension: false,
   dts: false,

@@ -23,6 +23,8 @@ export { LexpipeError, type PipelineOptions };
 /** Loaded data, ready for any number of texts, one after another or at once. No state passes between them. */
 export interface Pipeline {
   run(text: string): Promise<string>;
+  /** Bytes in and bytes out, as the formats `docx` and `odt` need. */
+  runDocument(document: Uint8Array): Promise<Uint8Array>;
   /** A new stream: UTF-8 in, cut anywhere, and UTF-8 out. */
   createTransform(): Transform;
 }
@@ -47,5 +49,12 @@ export function listPipelines({ dataDirectory }: Pick<PipelineOptions, 'dataDire
 }
 
 function pipelineOf(runner: Runner): Pipeline {
-  return { run: (text) => runner.run(text), createTransform: () => createTransform(runner) };
+  return {
+    async run(text) {
+      if (runner.archive) throw new LexpipeError(`a ${runner.archive} document is not text; use runDocument`);
+      return runner.run(text);
+    },
+    runDocument: (document) => runner.runDocument(document),
+    createTransform: () => createTransform(runner),
+  };
 }

@@ -37,11 +37,16 @@ export const stages: readonly StageEntry[] = [
   entry('guesser', 'analyse words with paradigms and no dictionary', () => import('../modules/guesser/index.ts')),
   entry('deformatter', 'make a stream of plain text', () => import('../modules/format/text/deformatter.ts')),
   entry('reformatter', 'make plain text of a stream', () => import('../modules/format/text/reformatter.ts')),
+  entry('html-deformatter', 'make a stream of an HTML page', () => import('../modules/format/html/deformatter.ts')),
+  entry('html-reformatter', 'make an HTML page of a stream', () => import('../modules/format/html/reformatter.ts')),
 ];
 
 // biome-ignore format: one line a command
 export const commands: readonly Entry<CommandDefinition>[] = [
   entry('run', 'run text through a pipeline', () => import('./cli/run.ts')),
+  entry('batch', 'run a corpus through a pipeline, on every core', () => import('./cli/batch.ts')),
+  entry('worker', 'work for "batch --redis"', () => import('./cli/worker.ts')),
+  entry('pairs', 'add, list, remove and show language pairs', () => import('./cli/pairs.ts')),
   entry('shims', "write executables with Apertium's names", () => import('./cli/shims.ts')),
 ];
 
@@ -59,6 +64,9 @@ export const apertiumTools: ReadonlyMap<string, readonly string[]> = new Map([
   ['apertium-postchunk', ['postchunk']],
   ['apertium-wblank-attach', ['attach-blanks']],
   ['apertium-wblank-detach', ['detach-blanks']],
+  ['apertium-deshtml', ['html-deformatter']],
+  ['apertium-rehtml', ['html-reformatter']],
+  ['apertium-rehtml-noent', ['html-reformatter']],
   // Or another stage, according to its flags: see command-names.ts.
   ['lt-proc', ['analyser']],
 ]);

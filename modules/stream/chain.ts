@@ -112,7 +112,10 @@ export class Chain {
 
   write(text: string): void {
     for (let start = 0; start < text.length; ) {
-      const slice = text.slice(start, start + BATCH_LENGTH + Number((text.codePointAt(start + BATCH_LENGTH - 1) ?? 0) > 0xffff));
+      const slice = text.slice(
+        start,
+        start + BATCH_LENGTH + Number((text.codePointAt(start + BATCH_LENGTH - 1) ?? 0) > 0xffff),
+      );
       const nul = slice.indexOf('\0');
       this.links ??= this.startSegment();
       (this.links[0]?.batch ?? this.printer).text(nul < 0 ? slice : slice.slice(0, nul));

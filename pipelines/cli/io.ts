@@ -57,7 +57,10 @@ export async function runFiles(runner: Runner, input?: string, output?: string):
   const chunks = openInput(input);
   if (!isStandard(output)) refuseToOverwrite(input, output);
   const isTyped = chunks === process.stdin && process.stdin.isTTY;
-  await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input), output);
+  if (runner.archive) {
+    // Nothing is opened for writing until the document has turned out to be whole.
+    for await (const document of runner.streamDocument(chunks, input)) await writeOutput([document], output);
+  } else await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input), output);
 }
 
 /** Someone at a terminal wants each line answered, not held back until the next one shows how it ends. */

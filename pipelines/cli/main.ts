@@ -6,6 +6,7 @@ import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
 import { commands, stages } from '../registry.ts';
 import { Runner } from '../runner/runner.ts';
 import { defineStageCommand } from '../runner/stage-command.ts';
+import { addEncodingFlag } from './encoding-flag.ts';
 import { runFiles } from './io.ts';
 
 /** Lists every command, but loads only the one that is called. */
@@ -27,6 +28,7 @@ async function buildProgram(args: CommandLine): Promise<Command> {
       runFiles(new Runner([{ command: args, step }]), input, output),
     );
   }
+  for (const command of program.commands) if (command.name() === called) addEncodingFlag(command);
   return program;
 }
 

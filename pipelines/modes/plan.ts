@@ -1,7 +1,9 @@
 /** Works out the commands that `apertium MODE` would run, which are more than the mode file lists. */
 
+import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { packagePath } from '../../modules/files/folders.ts';
 import { readText } from '../../modules/files/text.ts';
+import type { ArchiveKind } from '../../modules/format/office/dialects.ts';
 import type { CommandLine } from '../command-names.ts';
 import { formatNamed } from './formats.ts';
 import { parseDefaults, parseMode } from './parse.ts';
@@ -32,15 +34,17 @@ export interface Plan {
   readonly commands: readonly CommandLine[];
   /** Whether the output is the stream itself, as the last command of the mode writes it. */
   readonly writesStream: boolean;
+  readonly archive?: ArchiveKind;
 }
 
 export function planPipeline(pipeline: string, options: PipelineOptions = {}): Plan {
   const file = findMode(pipeline, options.dataDirectory);
   const text = readText(file);
   const defaults = parseDefaults(text);
-  const { deformatter, reformatter } = formatNamed(options.format ?? defaults.format ?? 'txt');
+  const { deformatter, reformatter, archive } = formatNamed(options.format ?? defaults.format ?? 'txt');
   const from = options.from ?? (options.format === undefined ? defaults.from : undefined);
   const to = options.to ?? (options.format === undefined ? defaults.to : undefined);
+  if (archive && (from || to)) throw new LexpipeError(`a ${archive} document cannot go with --from or --to`);
   const addsPeriods = options.addPeriods ?? defaults.periods !== 'no';
 
   const first = from ? conversion('--from', from) : deformatter && [...deformatter, ...(addsPeriods ? [] : ['-n'])];
@@ -53,7 +57,12 @@ export function planPipeline(pipeline: string, options: PipelineOptions = {}): P
   });
   const flushed = options.nullFlush ? parsed.map(withNullFlush) : parsed;
   const mode = text.includes('apertium-wblank-') ? flushed : flushed.flatMap(withWordBlankSteps);
-  return { file, commands: [first, ...mode, last].filter((command) => command !== undefined), writesStream: !last };
+  return {
+    file,
+    commands: [first, ...mode, last].filter((command) => command !== undefined),
+    writesStream: !last,
+    archive,
+  };
 }
 
 function conversion(flag: string, format: string): CommandLine | undefined {

@@ -1,6 +1,7 @@
 import { warn } from '../../modules/diagnostics/warning.ts';
 import { type Chunks, decodeChunks } from '../../modules/files/decoder.ts';
-import { streamSteps } from '../../modules/stream/chain.ts';
+import type { ArchiveKind } from '../../modules/format/office/dialects.ts';
+import { runSteps, streamSteps } from '../../modules/stream/chain.ts';
 import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
 import type { Plan } from '../modes/plan.ts';
 import { stages } from '../registry.ts';
@@ -16,17 +17,20 @@ export interface Part {
 /** A loaded pipeline. It holds no state of any stream, so it can run any number of them, also at once. */
 export class Runner {
   readonly parts: readonly Part[];
+  /** Set for a format whose documents are not text. `stream` and `run` then take one paragraph, as HTML. */
+  readonly archive?: ArchiveKind;
   private readonly closingNuls: string;
 
-  constructor(parts: readonly Part[], writesStream = true) {
+  constructor(parts: readonly Part[], writesStream = true, archive?: ArchiveKind) {
+    this.archive = archive;
     this.parts = parts;
     this.closingNuls = writesStream ? '\0'.repeat(parts.filter(({ step }) => step?.closesWithNul).length) : '';
   }
 
-  static async load({ commands, writesStream }: Omit<Plan, 'file'>): Promise<Runner> {
+  static async load({ commands, writesStream, archive }: Omit<Plan, 'file'>): Promise<Runner> {
     const parts: Part[] = [];
     for (const command of commands) parts.push(await loadPart(command));
-    return new Runner(parts, writesStream);
+    return new Runner(parts, writesStream, archive);
   }
 
   /** Yields output as soon as the input decides it. `file` names the input in errors. */
@@ -45,9 +49,26 @@ export class Runner {
   }
 
   async run(input: string | Uint8Array): Promise<string> {
+    // A batch calls this once a line, and the generators of `stream` would cost more than a short line does.
+    const steps = this.parts.map(({ step }) => step).filter((step) => step !== undefined);
+    if (typeof input === 'string' && steps.length === this.parts.length)
+      return runSteps(steps, input) + this.closingNuls;
     let output = '';
     for await (const piece of this.stream([input])) output += piece;
     return output;
+  }
+
+  /** As `stream`, for a document of any format. An archive is read to its end, and yielded whole. */
+  async *streamDocument(input: Chunks, file?: string): AsyncGenerator<string | Buffer> {
+    if (!this.archive) return yield* this.stream(input, file);
+    const { translateArchive } = await import('../../modules/format/office/document.ts');
+    yield await translateArchive(input, this.archive, (html) => this.run(html), file);
+  }
+
+  async runDocument(document: Uint8Array): Promise<Buffer> {
+    const pieces: Buffer[] = [];
+    for await (const piece of this.streamDocument([document])) pieces.push(Buffer.from(piece));
+    return Buffer.concat(pieces);
   }
 }
 

@@ -18,7 +18,7 @@ export async function* streamThroughProgram(
   });
   source.pipe(child.stdin);
   try {
-    yield* decodeChunks(child.stdout, `the output of ${program}`);
+    yield* decodeChunks(child.stdout, `the output of ${program}`, 'utf-8');
     const { failed, code, exitCode, signal } = await child;
     if (inputError) throw inputError;
     if (code === 'ENOENT') throw new LexpipeError(`lexpipe has no stage "${program}", and no such program is on PATH`);

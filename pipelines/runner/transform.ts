@@ -26,7 +26,7 @@ export function createTransform(runner: Runner): Transform {
   }
 
   async function pump(): Promise<void> {
-    for await (const piece of runner.stream(written())) {
+    for await (const piece of runner.streamDocument(written())) {
       if (stream.destroyed) return;
       stream.push(piece);
     }

@@ -1,0 +1,153 @@
+// Cuts a corpus into records: a whole document, a line of text, or a JSON value.
+
+import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { checkDecoded, decodeBytes } from '../../modules/files/decoder.ts';
+import { readGunzipped } from '../../modules/files/text.ts';
+import { formatNamed } from '../modes/formats.ts';
+import type { PipelineOptions } from '../modes/plan.ts';
+import type { Corpus } from './corpus.ts';
+import { fillFields, findFields } from './json-fields.ts';
+import { jsonValues } from './json-values.ts';
+import { linesOf, streamText } from './reading.ts';
+import type { Input } from './shard.ts';
+
+/** Which file of the corpus, and which record of that file; both count from 0. */
+export interface Position {
+  readonly file: number;
+  readonly record: number;
+}
+
+interface Content {
+  readonly inputs: readonly Input[];
+  /** What to write for it, given its inputs' translations and whether anything stands before it in its file. */
+  print(outputs: readonly string[], isFirst: boolean): string | Buffer;
+  /** Why it is set aside without being tried. */
+  readonly fault?: string;
+  /** The line or the value as it was read, to be kept if it is set aside. */
+  readonly original?: string;
+  /** Written in its place if it is set aside. */
+  readonly standIn?: string;
+  /** Every file has a last record, even if that is only its end. Setting it aside sets the whole file aside. */
+  readonly isLast?: boolean;
+}
+
+export type CorpusRecord = Content & Position;
+
+export interface Layout {
+  readonly fields: readonly string[];
+  readonly options: PipelineOptions;
+}
+
+const FORMAT_OF_EXTENSION = new Map(
+  Object.entries({ html: 'html', htm: 'html', xhtml: 'html', docx: 'docx', odt: 'odt' }),
+);
+const JSON_EXTENSIONS = ['json', 'jsonl', 'ndjson'];
+
+/** The records from `start` on. `count` is told how many of the corpus's bytes have been read. */
+export async function* readRecords(
+  { files, isFolder }: Corpus,
+  layout: Layout,
+  start: Position,
+  count: (bytes: number) => void,
+): AsyncGenerator<CorpusRecord> {
+  for (const [file, { input, size }] of files.entries()) {
+    let record = 0;
+    let unread = size;
+    const countPart = (bytes: number): void => {
+      unread -= bytes;
+      count(bytes);
+    };
+    try {
+      for await (const content of file < start.file ? [] : contentsOf(input, isFolder, layout, countPart)) {
+        if (file > start.file || record >= start.record) yield Object.assign(content, { file, record });
+        record++;
+      }
+    } catch (caught) {
+      const error = fileError(caught, input);
+      if (!isFolder || !(error instanceof LexpipeError)) throw error;
+      const fault = error.message.replace(`${input}: `, '').replace(`${input}:`, 'line ');
+      yield { inputs: [], print: () => '', fault, isLast: true, file, record };
+    }
+    count(unread);
+  }
+}
+
+async function* contentsOf(
+  file: string,
+  isInFolder: boolean,
+  { fields, options }: Layout,
+  count: (bytes: number) => void,
+): AsyncGenerator<Content> {
+  const extension = /\.(\w+)$/.exec(file.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+  const isNamed = Boolean(options.format ?? options.from ?? options.to);
+  const format = isNamed ? undefined : FORMAT_OF_EXTENSION.get(extension);
+  const isDocument = [...FORMAT_OF_EXTENSION.values(), 'html-noent'].includes(format ?? options.format ?? '');
+  // In these, a sentence takes several lines.
+  const spansLines = ['tsv', 'conllu', 'json'].includes(options.from ?? '');
+  if (fields.length > 0) yield* jsonContents(file, extension, fields, count);
+  else if (JSON_EXTENSIONS.includes(extension) && !isNamed) {
+    throw new LexpipeError('say with --field which part of each JSON record to translate', { file });
+  } else if (isInFolder || isDocument || spansLines) yield documentContent(file, format, options);
+  else yield* lineContents(file, count);
+}
+
+function documentContent(file: string, format: string | undefined, options: PipelineOptions): Content {
+  const bytes = readGunzipped(file);
+  if (formatNamed(format ?? options.format ?? 'txt').archive) {
+    const inputs = [{ content: bytes.toString('base64'), format }];
+    return { inputs, print: ([output]) => Buffer.from(output, 'base64'), isLast: true };
+  }
+  return { inputs: [{ content: decodeBytes(bytes, file), format }], print: ([output]) => output, isLast: true };
+}
+
+async function* lineContents(file: string, count: (bytes: number) => void): AsyncGenerator<Content> {
+  const print = ([output = '']: readonly string[]): string => (output.endsWith('\n') ? output : `${output}\n`);
+  for await (const line of linesOf(streamText(file, count), file)) {
+    // An empty line keeps the output in step with the input, as a parallel corpus needs.
+    yield attempt(line, () => ({ inputs: line === '' ? [] : [{ content: line }], print }), '\n');
+  }
+  yield { inputs: [], print: () => '', isLast: true };
+}
+
+async function* jsonContents(
+  file: string,
+  extension: string,
+  paths: readonly string[],
+  count: (bytes: number) => void,
+): AsyncGenerator<Content> {
+  const shape = await jsonShape(file, extension);
+  const text = streamText(file, count);
+  const frame = (json: string, isFirst: boolean): string =>
+    shape === 'array' ? `${isFirst ? '[' : ','}\n${json}` : `${json}\n`;
+  for await (const json of shape === 'lines' ? linesOf(text, file) : jsonValues(text, shape === 'array', file)) {
+    yield attempt(json, () => {
+      if (json.trim() === '') return { inputs: [], print: () => '' };
+      const fields = findFields(json, paths);
+      const inputs = fields.texts.map((content) => ({ content }));
+      return { inputs, print: (outputs, isFirst) => frame(fillFields(fields, outputs), isFirst) };
+    });
+  }
+  yield { inputs: [], print: (_, isFirst) => (shape !== 'array' ? '' : isFirst ? '[]\n' : '\n]\n'), isLast: true };
+}
+
+/** Many files that are called .json are JSON Lines, so it is their first line that tells. */
+async function jsonShape(file: string, extension: string): Promise<'array' | 'lines' | 'values'> {
+  if (extension === 'jsonl' || extension === 'ndjson') return 'lines';
+  let start = '';
+  for await (const piece of streamText(file)) {
+    start = (start + piece).trimStart();
+    if (start.length > 1000) break;
+  }
+  if (start.startsWith('[')) return 'array';
+  return /^\{(?![^\n]*\}[ \t\r]*(\n|$))[^\n]*\n/.test(start) && extension === 'json' ? 'values' : 'lines';
+}
+
+function attempt(original: string, read: () => Content, standIn = ''): Content {
+  try {
+    checkDecoded(original);
+    return Object.assign(read(), { original, standIn });
+  } catch (error) {
+    if (!(error instanceof LexpipeError)) throw error;
+    return { inputs: [], print: () => '', fault: error.message, original, standIn };
+  }
+}

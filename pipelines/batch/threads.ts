@@ -1,0 +1,31 @@
+import { Piscina } from 'piscina';
+import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { packagePath } from '../../modules/files/folders.ts';
+import type { Reply, Shard, Translator } from './shard.ts';
+
+/** Threads start as work comes, and then stay, as each has loaded the pipeline. */
+export function startThreads(count: number): Piscina<Shard, Reply> {
+  return new Piscina({
+    filename: packagePath('dist', 'batch-thread.js'),
+    minThreads: 1,
+    maxThreads: count,
+    idleTimeout: Number.POSITIVE_INFINITY,
+    // A thread that waits in `Atomics.wait` would hold back its warnings.
+    atomics: 'disabled',
+  });
+}
+
+export function localTranslator(threadCount: number): Translator {
+  const threads = startThreads(threadCount);
+  // A thread that is still starting does not keep the process alive, although a shard may be waiting for it.
+  const keepAlive = setInterval(() => {}, 60_000);
+  return {
+    capacity: 4 * threadCount,
+    async translate(shard) {
+      const reply = await threads.run(shard);
+      if ('refusal' in reply) throw new LexpipeError(reply.refusal);
+      return reply.outcomes;
+    },
+    close: () => threads.destroy().finally(() => clearInterval(keepAlive)),
+  };
+}
