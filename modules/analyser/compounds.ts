@@ -1,5 +1,6 @@
 import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
-import { DEAD, type Lookup, type Match } from '../fst/lookup.ts';
+import { DEAD, type Lookup } from '../fst/lookup.ts';
+import type { Match } from '../fst/paths.ts';
 
 const JOINT = 0x2b;
 const MAX_JOINTS = 4;

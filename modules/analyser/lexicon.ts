@@ -1,8 +1,9 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
 import { EPSILON } from '../fst/alphabet.ts';
-import { type Cursor, Lookup, type Match } from '../fst/lookup.ts';
-import { type LookupOptions, NO_CAPITALS, printMatches } from '../fst/outputs.ts';
-import { escapeText } from '../stream/escape.ts';
+import { type Cursor, Lookup } from '../fst/lookup.ts';
+import { type LookupOptions, NO_CAPITALS, printMatches, printSymbols } from '../fst/outputs.ts';
+import type { Match } from '../fst/paths.ts';
+import { escapeText, unescapeText } from '../stream/escape.ts';
 import { Unit } from '../stream/unit.ts';
 import { isAlphanumeric, isUpper } from '../unicode/characters.ts';
 import { type CompoundTags, findCompoundTags, matchCompound } from './compounds.ts';
@@ -17,7 +18,8 @@ export class Lexicon {
   /** The tag of entries that are only the start of a compound; `EPSILON` unless compounds are wanted. */
   readonly compoundOnlyLeft: number;
   private readonly compoundTags: CompoundTags | undefined;
-  private readonly letters: ReadonlySet<number>;
+  /** By code point. */
+  private readonly letters: Uint8Array;
   private readonly options: AnalyserOptions;
   private readonly compounds = new BoundedCache(20_000, (surface) => {
     const word = Int32Array.from(surface, (character) => character.codePointAt(0) ?? 0);
@@ -28,28 +30,29 @@ export class Lexicon {
   constructor(file: string, options: AnalyserOptions) {
     this.options = options;
     this.lookup = new Lookup<Unit>(file, options.caseSensitive ? 'exact' : 'fold').validate();
-    this.letters = new Set(Array.from(this.lookup.letters, (letter) => letter.codePointAt(0) ?? 0));
+    const letters = Array.from(this.lookup.letters, (letter) => letter.codePointAt(0) ?? 0);
+    this.letters = new Uint8Array(letters.reduce((highest, letter) => Math.max(highest, letter), 0) + 1);
+    for (const letter of letters) this.letters[letter] = 1;
     this.compoundTags = options.decomposeNouns ? findCompoundTags(this.lookup.alphabet) : undefined;
     this.compoundOnlyLeft = this.compoundTags?.left ?? EPSILON;
   }
 
   /** Whether the dictionary's alphabet lists a character. */
   isLetter(symbol: number): boolean {
-    return this.letters.has(symbol);
+    return symbol < this.letters.length && this.letters[symbol] === 1;
   }
 
   isWordCharacter(symbol: number): boolean {
-    return isAlphanumeric(symbol) || this.letters.has(symbol);
+    return isAlphanumeric(symbol) || this.isLetter(symbol);
   }
 
   /** The word from `start` to `end`, which led to `cursor`. */
   known(cursor: Cursor, symbols: Int32Array, start: number, end: number): Unit {
     const { lookup } = this;
-    const remembered = lookup.notes[cursor];
-    if (remembered) return remembered;
-    const unit = this.unitOf(this.surfaceOf(symbols, start, end), lookup.matchesAt(cursor));
-    if (cursor !== 0) lookup.notes[cursor] = unit;
-    return unit;
+    return (
+      lookup.noteAt(cursor) ??
+      lookup.addNote(cursor, this.unitOf(this.surfaceOf(symbols, start, end), lookup.matchesAt(cursor)))
+    );
   }
 
   /** This starts a new lookup, so cursors from before it are void. */
@@ -63,9 +66,7 @@ export class Lexicon {
   }
 
   surfaceOf(symbols: Int32Array, start: number, end: number): string {
-    let surface = '';
-    for (let index = start; index < end; index++) surface += this.lookup.alphabet.textOf(symbols[index]);
-    return surface;
+    return unescapeText(printSymbols(symbols.subarray(start, end), this.lookup.alphabet));
   }
 
   private unitOf(surface: string, matches: Match[]): Unit {
@@ -77,6 +78,6 @@ export class Lexicon {
       ? matches.map((match) => ({ ...match, symbols: match.symbols.filter(isShown) }))
       : matches;
     const capitals = options.dictionaryCase ? NO_CAPITALS : { first, all };
-    return Unit.of([escapeText(surface), ...printMatches(shown, this.lookup.alphabet, capitals, options)].join('/'));
+    return new Unit([escapeText(surface), ...printMatches(shown, this.lookup.alphabet, capitals, options)].join('/'));
   }
 }

@@ -31,7 +31,7 @@ function lookUp(lookup: Lookup, { text }: Unit, options: Options): Result {
   if (source.startsWith('*')) fields = [source, options.nonMarkedGen ? source.slice(1) : source];
   else if (targets.length > 0) fields = [source, ...targets];
   else fields = [missing, (options.debuggedGen && !options.nonMarkedGen ? '#' : '@') + missing];
-  return { superblanks, unit: Unit.of(fields.join('/')) };
+  return { superblanks, unit: new Unit(fields.join('/')) };
 }
 
 export default {

@@ -19,6 +19,11 @@ export class ByteReader {
     return this.bytes.length - this.position;
   }
 
+  /** A second cursor over the same bytes. */
+  copy(): ByteReader {
+    return new ByteReader(this.file, this.kind, this.bytes);
+  }
+
   fail(cause: string): never {
     throw new LexpipeError(`not a whole ${this.kind}: ${cause} at byte ${this.position}`, { file: this.file });
   }
@@ -48,6 +53,14 @@ export class ByteReader {
     let value = first & 0x3f;
     for (let further = first >> 6; further > 0; further--) value = (value << 8) | this.byte();
     return value;
+  }
+
+  skipVarints(count: number): void {
+    const { bytes } = this;
+    let { position } = this;
+    let left = count;
+    for (; left > 0 && position < bytes.length; left--) position += 1 + (bytes[position] >> 6);
+    this.skip(position + left - this.position);
   }
 
   /** A `varint` that counts what follows. Checked against the file's size, so that it is safe to allocate. */

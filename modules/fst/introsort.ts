@@ -6,6 +6,7 @@ const SMALL = 16;
  * The order of a word's readings depends on this once it has more than 16 paths.
  */
 export function introsort<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
+  if (items.length <= SMALL) return items.sort(compare);
   const isLess = (a: number, b: number): boolean => compare(items[a], items[b]) < 0;
   const swap = (a: number, b: number): void => {
     [items[a], items[b]] = [items[b], items[a]];

@@ -1,92 +1,135 @@
-import type { Alphabet } from './alphabet.ts';
-import type { Transducer } from './transducer.ts';
+import { type Alphabet, EPSILON } from './alphabet.ts';
+import type { StoredTransducer } from './transducer.ts';
+
+/** A state or an arc is the index of its first cell. No arc starts at this one. */
+export const NO_ARC = 0;
+
+// The cells of a state. Its arcs follow, and then one cell that equals no symbol.
+const ARC_COUNT = 0;
+const FINAL_IN = 1;
+const FIRST_SILENT_ARC = 2;
+const STATE_SIZE = 3;
+const END_OF_ARCS = 0x7fffffff;
+// The cells of an arc. Until its target has been reached, that cell holds the complement of the target's number.
+const INPUT = 0;
+const OUTPUT = 1;
+const TARGET = 2;
+const ARC_SIZE = 3;
+
+/** Returns an array with room for `length` numbers: the same one, or a larger copy. */
+export function withRoomFor(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= array.length) return array;
+  const larger = new Int32Array(length * 3);
+  larger.set(array);
+  return larger;
+}
 
 /**
- * Several transducers side by side, with their states numbered as one, and searchable by input symbol.
+ * Several transducers side by side, searchable by input symbol.
  *
- * A state's arcs are sorted by input the first time that it is reached, so loading touches no state that a text does
- * not. Arcs with the same input keep the order of the file, which decides the order of a word's readings.
+ * A state is decoded when it is first reached, and laid out with its arcs in one typed array, so the part of a
+ * dictionary that a text uses is small and close together. Arcs with the same input keep the order of the file, which
+ * decides the order of a word's readings.
  */
 export class Network {
-  readonly initials: number[] = [];
-  /** By arc. They are valid for the arcs that `find` leads to. */
-  readonly inputs: Int32Array;
-  readonly outputs: Int32Array;
-  readonly targets: Int32Array;
-  readonly weights: Float64Array | undefined;
-  readonly firstArc: Int32Array;
-  /** By state: 0, or if it is final, one more than the index of its transducer. */
-  readonly finalIn: Int32Array;
-  readonly finalWeights = new Map<number, number>();
-  private readonly isSorted: Uint8Array;
+  readonly initials: readonly number[];
+  readonly isWeighted: boolean;
+  private cells = new Int32Array(1 << 8);
+  private cellCount = 1;
+  /** Of the arcs and final states whose weight is not zero. */
+  private readonly weights = new Map<number, number>();
+  /** By the number of a state, counted through all the transducers; 0 until it is decoded. */
+  private readonly decoded: Int32Array;
+  private readonly firstNumbers: number[] = [];
   private readonly alphabet: Alphabet;
-  private readonly transducers: readonly Transducer[];
-  private readonly firstStates: number[] = [];
+  private readonly transducers: readonly StoredTransducer[];
 
-  constructor(alphabet: Alphabet, transducers: readonly Transducer[]) {
+  constructor(alphabet: Alphabet, transducers: readonly StoredTransducer[]) {
     this.alphabet = alphabet;
     this.transducers = transducers;
-    const stateCount = transducers.reduce((sum, { firstArc }) => sum + firstArc.length - 1, 0);
-    const arcCount = transducers.reduce((sum, { labels }) => sum + labels.length, 0);
-    this.inputs = new Int32Array(arcCount);
-    this.outputs = new Int32Array(arcCount);
-    this.targets = new Int32Array(arcCount);
-    this.weights = transducers.some(({ weights }) => weights) ? new Float64Array(arcCount) : undefined;
-    this.firstArc = new Int32Array(stateCount + 1);
-    this.finalIn = new Int32Array(stateCount);
-    this.isSorted = new Uint8Array(stateCount);
-    let firstState = 0;
-    transducers.forEach(({ initial, finals, firstArc, labels }, index) => {
-      this.firstStates.push(firstState);
-      this.initials.push(firstState + initial);
-      for (const [state, weight] of finals) {
-        this.finalIn[firstState + state] = index + 1;
-        if (weight !== 0) this.finalWeights.set(firstState + state, weight);
-      }
-      firstState += firstArc.length - 1;
-      this.firstArc[firstState] = this.firstArc[this.firstStates[index]] + labels.length;
-    });
+    this.isWeighted = transducers.some(({ isWeighted }) => isWeighted);
+    let stateCount = 0;
+    for (const transducer of transducers) {
+      this.firstNumbers.push(stateCount);
+      stateCount += transducer.stateCount;
+    }
+    this.decoded = new Int32Array(stateCount);
+    this.initials = transducers.map(({ initial }, index) => this.decode(this.firstNumbers[index] + initial));
   }
 
-  /** The first arc from `state` whose input is not less than `input`. Go on while `matches`. */
-  find(state: number, input: number): number {
-    if (this.isSorted[state] === 0) this.sortArcs(state);
-    let low = this.firstArc[state];
-    let high = this.firstArc[state + 1];
-    while (low < high) {
+  /** The first arc from `state` that reads `input`, or `NO_ARC`. */
+  firstArc(state: number, input: number): number {
+    const { cells } = this;
+    if (input === EPSILON) return cells[state + FIRST_SILENT_ARC];
+    const arcs = state + STATE_SIZE;
+    let low = 0;
+    for (let high = cells[state + ARC_COUNT]; low < high; ) {
       const middle = (low + high) >> 1;
-      if (this.inputs[middle] < input) low = middle + 1;
+      if (cells[arcs + middle * ARC_SIZE + INPUT] < input) low = middle + 1;
       else high = middle;
     }
-    return low;
+    return cells[arcs + low * ARC_SIZE + INPUT] === input ? arcs + low * ARC_SIZE : NO_ARC;
   }
 
-  matches(arc: number, state: number, input: number): boolean {
-    return arc < this.firstArc[state + 1] && this.inputs[arc] === input;
+  /** The next arc from the same state with the same input, or `NO_ARC`. */
+  nextArc(arc: number): number {
+    return this.cells[arc + ARC_SIZE + INPUT] === this.cells[arc + INPUT] ? arc + ARC_SIZE : NO_ARC;
   }
 
-  private sortArcs(state: number): void {
-    let index = this.firstStates.length - 1;
-    while (this.firstStates[index] > state) index--;
-    const firstState = this.firstStates[index];
-    const offset = this.firstArc[firstState];
-    const { firstArc, labels, targets, weights } = this.transducers[index];
-    const start = firstArc[state - firstState];
-    const end = firstArc[state - firstState + 1];
+  arcCount(state: number): number {
+    return this.cells[state + ARC_COUNT];
+  }
+
+  outputOf(arc: number): number {
+    return this.cells[arc + OUTPUT];
+  }
+
+  targetOf(arc: number): number {
+    const target = this.cells[arc + TARGET];
+    if (target > 0) return target;
+    const state = this.decoded[~target] || this.decode(~target);
+    this.cells[arc + TARGET] = state;
+    return state;
+  }
+
+  /** 0, or if the state is final, one more than the index of its transducer. */
+  finalIn(state: number): number {
+    return this.cells[state + FINAL_IN];
+  }
+
+  weightOf(arcOrFinalState: number): number {
+    return this.weights.get(arcOrFinalState) ?? 0;
+  }
+
+  private decode(number: number): number {
+    let index = this.firstNumbers.length - 1;
+    while (this.firstNumbers[index] > number) index--;
+    const firstNumber = this.firstNumbers[index];
+    const transducer = this.transducers[index];
     const { inputs, outputs } = this.alphabet;
-    const order: number[] = [];
-    for (let arc = start; arc < end; arc++) order.push(arc);
-    if (order.length > 1) order.sort((a, b) => inputs[labels[a]] - inputs[labels[b]]);
-    for (let rank = 0; rank < order.length; rank++) {
-      const from = order[rank];
-      const to = offset + start + rank;
-      this.inputs[to] = inputs[labels[from]];
-      this.outputs[to] = outputs[labels[from]];
-      this.targets[to] = firstState + targets[from];
-      if (this.weights && weights) this.weights[to] = weights[from];
+    const arcs: { label: number; target: number; weight: number }[] = [];
+    transducer.forEachArc(number - firstNumber, (label, target, weight) => arcs.push({ label, target, weight }));
+    if (arcs.length > 1) arcs.sort((a, b) => inputs[a.label] - inputs[b.label]);
+
+    const state = this.cellCount;
+    this.cellCount += STATE_SIZE + arcs.length * ARC_SIZE + 1;
+    this.cells = withRoomFor(this.cells, this.cellCount);
+    const { cells } = this;
+    const finalWeight = transducer.finals.get(number - firstNumber);
+    cells[state + ARC_COUNT] = arcs.length;
+    cells[state + FINAL_IN] = finalWeight === undefined ? 0 : index + 1;
+    if (finalWeight) this.weights.set(state, finalWeight);
+    let arc = state + STATE_SIZE;
+    for (const { label, target, weight } of arcs) {
+      if (inputs[label] === EPSILON) cells[state + FIRST_SILENT_ARC] ||= arc;
+      cells[arc + INPUT] = inputs[label];
+      cells[arc + OUTPUT] = outputs[label];
+      cells[arc + TARGET] = ~(firstNumber + target);
+      if (weight !== 0) this.weights.set(arc, weight);
+      arc += ARC_SIZE;
     }
-    this.firstArc[state] = offset + start;
-    this.firstArc[state + 1] = offset + end;
-    this.isSorted[state] = 1;
+    cells[arc] = END_OF_ARCS;
+    this.decoded[number] = state;
+    return state;
   }
 }

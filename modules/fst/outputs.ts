@@ -5,7 +5,7 @@ import { isReserved } from '../stream/escape.ts';
 import { toUpper } from '../unicode/characters.ts';
 import type { Alphabet } from './alphabet.ts';
 import { introsort } from './introsort.ts';
-import type { Match } from './lookup.ts';
+import type { Match } from './paths.ts';
 
 export interface LookupOptions {
   readonly caseSensitive?: boolean;
@@ -45,27 +45,43 @@ export function printMatches(
   capitals: Capitals,
   { analyses = Infinity, weightClasses = Infinity, showWeights }: LookupOptions,
 ): string[] {
-  if (matches.length > 1) introsort(matches, (a, b) => (a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0));
+  if (matches.length === 1 && !showWeights) return [printMatch(matches[0], alphabet, capitals)];
+  introsort(matches, (a, b) => (a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0));
   const weights = new Map<string, number>();
   // lttoolbox counts repeats towards -N, and takes every weight but zero for a new class.
   for (let index = 0, classes = 0; index < matches.length && index < analyses && classes < weightClasses; index++) {
-    const { symbols, isFolded, weight } = matches[index];
-    const text = printSymbols(symbols, alphabet, isFolded ? capitals : NO_CAPITALS);
+    const { weight } = matches[index];
+    const text = printMatch(matches[index], alphabet, capitals);
     if (!weights.has(text)) weights.set(text, weight);
     if (weight !== 0) classes++;
   }
   return showWeights ? Array.from(weights, ([text, weight]) => `${text}<W:${weight.toFixed(6)}>`) : [...weights.keys()];
 }
 
-const TILDE = 0x7e;
+function printMatch({ symbols, isFolded }: Match, alphabet: Alphabet, capitals: Capitals): string {
+  return printSymbols(symbols, alphabet, isFolded ? capitals : NO_CAPITALS);
+}
 
-export function printSymbols(symbols: readonly number[], alphabet: Alphabet, capitals = NO_CAPITALS): string {
+const TILDE = 0x7e;
+const BACKSLASH = 0x5c;
+const MAX_ARGUMENTS = 4096;
+
+/** Escaped. It makes the string in one piece, as adding a character at a time would allocate a rope. */
+export function printSymbols(symbols: ArrayLike<number>, alphabet: Alphabet, capitals = NO_CAPITALS): string {
   const initial = !capitals.first ? -1 : symbols[0] === TILDE ? 1 : 0;
   let text = '';
+  let codes: number[] = [];
   for (let index = 0; index < symbols.length; index++) {
-    const symbol = symbols[index];
-    if (isReserved(symbol)) text += '\\';
-    text += alphabet.textOf(symbol > 0 && (capitals.all || index === initial) ? toUpper(symbol) : symbol);
+    const symbol = symbols[index] > 0 && (capitals.all || index === initial) ? toUpper(symbols[index]) : symbols[index];
+    if (isReserved(symbol)) codes.push(BACKSLASH);
+    if (symbol > 0 && symbol <= 0xffff) codes.push(symbol);
+    else {
+      const name = alphabet.textOf(symbol);
+      for (let place = 0; place < name.length; place++) codes.push(name.charCodeAt(place));
+    }
+    if (codes.length < MAX_ARGUMENTS) continue;
+    text += String.fromCharCode.apply(null, codes);
+    codes = [];
   }
-  return text;
+  return text + String.fromCharCode.apply(null, codes);
 }

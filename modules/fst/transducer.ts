@@ -25,46 +25,86 @@ export function readFeatures(reader: ByteReader, signature: string, known: bigin
   return features & ~known ? reader.fail('it uses features of a newer lttoolbox') : features;
 }
 
-/**
- * `labelCount` bounds the labels: for a dictionary, it is the number of pairs in its alphabet. An automaton of patterns
- * is labelled with symbols instead, and stores each with a `bias` that keeps its tags from being negative.
- */
-export function readTransducer(reader: ByteReader, labelCount: number, bias = 0): Transducer {
-  const isWeighted = readFeatures(reader, 'LTTD', HAS_WEIGHTS) === HAS_WEIGHTS;
-  const initial = reader.varint();
-  const finals = new Map<number, number>();
-  let lastFinal = 0;
-  for (let left = reader.count(); left > 0; left--) {
-    lastFinal += reader.varint();
-    finals.set(lastFinal, isWeighted ? reader.weight() : 0);
-  }
-  const stateCount = reader.count();
-  if (Math.max(initial, lastFinal) >= stateCount) reader.fail('an initial or final state does not exist');
+/** A transducer that stays in the bytes of its file. A text reaches few of its states, so each is decoded on demand. */
+export class StoredTransducer {
+  readonly initial: number;
+  readonly finals = new Map<number, number>();
+  readonly isWeighted: boolean;
+  readonly stateCount: number;
+  readonly arcCount: number;
+  private readonly offsets: Int32Array;
+  private readonly reader: ByteReader;
+  private readonly labelCount: number;
+  private readonly bias: number;
 
-  // An arc takes two bytes or more. The system backs only the pages that are written, so the excess is free.
-  const capacity = (reader.remaining >> 1) + 1;
-  const firstArc = new Int32Array(stateCount + 1);
-  const labels = new Int32Array(capacity);
-  const targets = new Int32Array(capacity);
-  const weights = isWeighted ? new Float64Array(capacity) : undefined;
-  let arc = 0;
-  for (let state = 0; state < stateCount; state++) {
-    let label = 0;
-    for (let left = reader.varint(); left > 0; left--, arc++) {
-      label += reader.varint() - bias;
-      if (label >= labelCount) reader.fail('an arc has a label that is not in the alphabet');
-      labels[arc] = label;
-      targets[arc] = (state + reader.varint()) % stateCount;
-      if (weights) weights[arc] = reader.weight();
+  /**
+   * `labelCount` bounds the labels: for a dictionary, it is the number of pairs in its alphabet. An automaton of
+   * patterns is labelled with symbols instead, and stores each with a `bias` that keeps its tags from being negative.
+   */
+  constructor(reader: ByteReader, labelCount: number, bias = 0) {
+    this.reader = reader.copy();
+    this.labelCount = labelCount;
+    this.bias = bias;
+    this.isWeighted = readFeatures(reader, 'LTTD', HAS_WEIGHTS) === HAS_WEIGHTS;
+    this.initial = reader.varint();
+    let lastFinal = 0;
+    for (let left = reader.count(); left > 0; left--) {
+      lastFinal += reader.varint();
+      this.finals.set(lastFinal, this.isWeighted ? reader.weight() : 0);
     }
+    this.stateCount = reader.count();
+    if (Math.max(this.initial, lastFinal) >= this.stateCount) reader.fail('an initial or final state does not exist');
+    this.offsets = new Int32Array(this.stateCount);
+    this.arcCount = findStates(reader, this.offsets, this.isWeighted);
+  }
+
+  /** In rising order of label. */
+  forEachArc(state: number, visit: (label: number, target: number, weight: number) => void): void {
+    const { reader } = this;
+    reader.position = this.offsets[state];
+    let label = 0;
+    for (let left = reader.varint(); left > 0; left--) {
+      label += reader.varint() - this.bias;
+      if (label >= this.labelCount) reader.fail('an arc has a label that is not in the alphabet');
+      visit(label, (state + reader.varint()) % this.stateCount, this.isWeighted ? reader.weight() : 0);
+    }
+  }
+}
+
+/** Steps over all the states, noting where each starts, and returns the number of arcs. */
+function findStates(reader: ByteReader, offsets: Int32Array, isWeighted: boolean): number {
+  let arcCount = 0;
+  for (let state = 0; state < offsets.length; state++) {
+    offsets[state] = reader.position;
+    const count = reader.varint();
+    arcCount += count;
+    if (!isWeighted) reader.skipVarints(2 * count);
+    else {
+      for (let left = count; left > 0; left--) {
+        reader.skipVarints(2);
+        reader.weight();
+      }
+    }
+  }
+  return arcCount;
+}
+
+/** Decodes a whole transducer, for work that visits all of it. */
+export function readTransducer(reader: ByteReader, labelCount: number, bias = 0): Transducer {
+  const stored = new StoredTransducer(reader, labelCount, bias);
+  const firstArc = new Int32Array(stored.stateCount + 1);
+  const labels = new Int32Array(stored.arcCount);
+  const targets = new Int32Array(stored.arcCount);
+  const weights = stored.isWeighted ? new Float64Array(stored.arcCount) : undefined;
+  let arc = 0;
+  const addArc = (label: number, target: number, weight: number): void => {
+    if (weights) weights[arc] = weight;
+    labels[arc] = label;
+    targets[arc++] = target;
+  };
+  for (let state = 0; state < stored.stateCount; state++) {
+    stored.forEachArc(state, addArc);
     firstArc[state + 1] = arc;
   }
-  return {
-    initial,
-    finals,
-    firstArc,
-    labels: labels.subarray(0, arc),
-    targets: targets.subarray(0, arc),
-    weights: weights?.subarray(0, arc),
-  };
+  return { initial: stored.initial, finals: stored.finals, firstArc, labels, targets, weights };
 }

@@ -24,7 +24,8 @@ export function translate(
   needsFirstCapital = false,
 ): Translation {
   const reader = new SymbolReader(form, lookup.alphabet);
-  let source = '';
+  const isRegular = !/^\s|[[\]{}^$/\\@]|^[^<]*>|>[^<]*>|<[^>]*$/.test(form);
+  let source = isRegular ? form : '';
   let queue = '';
   let hasTags = false;
   let cursor = lookup.start();
@@ -32,7 +33,7 @@ export function translate(
   while (reader.next()) {
     const { symbol, tag } = reader;
     if (source === '' && isSpace(symbol)) continue;
-    source += tag || (isReserved(symbol) ? '\\' : '') + String.fromCodePoint(symbol);
+    if (!isRegular) source += tag || (isReserved(symbol) ? '\\' : '') + String.fromCodePoint(symbol);
     hasTags ||= tag !== '';
     cursor = lookup.step(cursor, symbol);
     if (lookup.sectionsAt(cursor) !== 0) {

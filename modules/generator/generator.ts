@@ -1,7 +1,8 @@
+import { EPSILON } from '../fst/alphabet.ts';
 import { Lookup } from '../fst/lookup.ts';
-import { type LookupOptions, NO_CAPITALS, printMatches } from '../fst/outputs.ts';
+import { type LookupOptions, NO_CAPITALS, printMatches, printSymbols } from '../fst/outputs.ts';
 import { SymbolReader } from '../fst/symbol-reader.ts';
-import { escapeText } from '../stream/escape.ts';
+import { escapeText, unescapeText } from '../stream/escape.ts';
 import { isSpace, isUpper } from '../unicode/characters.ts';
 
 export interface GeneratorOptions extends LookupOptions {
@@ -16,6 +17,7 @@ export interface GeneratorOptions extends LookupOptions {
 const STYLES = ['carefulCase', 'nonMarkedGen', 'taggedNmGen', 'taggedGen', 'debuggedGen'] as const;
 
 const EQUALS = 0x3d;
+const MARKS = [...'*%@'].map((mark) => mark.charCodeAt(0));
 
 export class Generator {
   private readonly lookup: Lookup;
@@ -36,26 +38,25 @@ export class Generator {
     const { lookup, options } = this;
     const reader = new SymbolReader(unit, lookup.alphabet);
     let ambiguityMark = '';
-    // With no escapes, and like lttoolbox without the tags that the dictionary does not know.
-    let form = '';
+    const symbols: number[] = [];
     let cursor = lookup.start();
     while (reader.next()) {
       const { symbol } = reader;
-      if (form === '' && symbol === EQUALS && ambiguityMark === '') ambiguityMark = '=';
-      else if (form !== '' || !isSpace(symbol)) {
-        form += lookup.alphabet.textOf(symbol);
+      if (symbols.length === 0 && symbol === EQUALS && ambiguityMark === '') ambiguityMark = '=';
+      else if (symbols.length > 0 || !isSpace(symbol)) {
+        if (symbol !== EPSILON) symbols.push(symbol);
         cursor = lookup.step(cursor, symbol);
       }
     }
+    // With no escapes, and like lttoolbox without the tags that the dictionary does not know.
+    const form = (): string => unescapeText(printSymbols(symbols, lookup.alphabet));
     const before = ambiguityMark + reader.superblanks;
-    if (/^[*%@]/.test(form)) return before + this.printFailure(form[0], form.slice(1));
-    if (lookup.sectionsAt(cursor) === 0) return before + this.printFailure('#', form);
-    const capitals = options.dictionaryCase
-      ? NO_CAPITALS
-      : { first: isUpper(form.charCodeAt(0)), all: isUpper(form.charCodeAt(1)) };
+    if (MARKS.includes(symbols[0])) return before + this.printFailure(String.fromCharCode(symbols[0]), form().slice(1));
+    if (lookup.sectionsAt(cursor) === 0) return before + this.printFailure('#', form());
+    const capitals = options.dictionaryCase ? NO_CAPITALS : { first: isUpper(symbols[0]), all: isUpper(symbols[1]) };
     const surface = printMatches(lookup.matchesAt(cursor), lookup.alphabet, capitals, options).join('/');
     const isTagged = this.style === 'taggedGen' || this.style === 'taggedNmGen';
-    return before + (isTagged ? `^${surface}/${escapeLemma(form)}$` : surface);
+    return before + (isTagged ? `^${surface}/${escapeLemma(form())}$` : surface);
   }
 
   private printFailure(mark: string, form: string): string {

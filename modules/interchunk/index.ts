@@ -8,31 +8,39 @@ import type { Output, StageDefinition } from '../stream/stage.ts';
 import { type Unit, UnitCache } from '../stream/unit.ts';
 import { ChunkWord, type SplitChunk, splitChunk } from '../transfer-rules/chunk-word.ts';
 import { loadProgram, type Program } from '../transfer-rules/program.ts';
+import type { Recorded } from '../transfer-rules/recording.ts';
 import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
 
-class InterchunkReader extends RuleReader<Unit, ChunkWord> {
-  private readonly chunks: UnitCache<SplitChunk>;
+interface Chunk extends SplitChunk, Recorded {
+  readonly unit: Unit;
+}
 
-  constructor(program: Program<ChunkWord>, chunks: UnitCache<SplitChunk>, output: Output) {
+class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
+  private readonly chunks: UnitCache<Chunk>;
+
+  constructor(program: Program<ChunkWord>, chunks: UnitCache<Chunk>, output: Output) {
     super(program, output);
     this.chunks = chunks;
   }
 
-  protected hold(blank: string, unit: Unit): Held<Unit> {
-    return { blank, wordBlank: '', form: this.chunks.get(unit).head, entry: unit };
+  protected hold(blank: string, unit: Unit): Held<Chunk> {
+    const entry = this.chunks.get(unit);
+    return { blank, wordBlank: '', form: entry.head, entry };
   }
 
   protected prepareWords(length: number, scanned: number): ChunkWord[] {
     this.queueBlanks(length);
     const words: ChunkWord[] = [];
     for (let index = 0; index < scanned; index++) {
-      words.push(new ChunkWord(this.chunks.get(this.held[index].entry), '', this.program.forms));
+      const { entry } = this.held[index];
+      words.push(new ChunkWord(entry, '', this.program.forms));
+      this.machine.offerChunk(entry.unit);
     }
     return words;
   }
 
-  protected writeUnmatched({ entry }: Held<Unit>): void {
-    this.machine.writeUnit(entry);
+  protected writeUnmatched({ entry }: Held<Chunk>): void {
+    this.machine.writeUnit(entry.unit);
   }
 }
 
@@ -40,7 +48,10 @@ export default {
   files: () => ['RULES.t2x', 'RULES.bin'],
   load: async (files) => {
     const program = await loadProgram('interchunk', files, ChunkWord.missing);
-    const chunks = new UnitCache(({ text }) => splitChunk(text, program.forms));
+    const chunks = new UnitCache((unit): Chunk => {
+      const { text, head, body } = splitChunk(unit.text, program.forms);
+      return { text, head, body, unit, recording: undefined, runs: 0 };
+    });
     return { reads: 'chunks', start: (output) => new InterchunkReader(program, chunks, output) };
   },
   closesWithNul: true,

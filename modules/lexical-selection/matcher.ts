@@ -1,6 +1,6 @@
 import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
-import { Network } from '../fst/network.ts';
-import type { Transducer } from '../fst/transducer.ts';
+import { Network, NO_ARC } from '../fst/network.ts';
+import type { StoredTransducer } from '../fst/transducer.ts';
 import { isReserved } from '../stream/escape.ts';
 import { isUpper, toLower } from '../unicode/characters.ts';
 
@@ -14,24 +14,11 @@ export interface MatchState {
 }
 
 /** Stands for every tag that the rules do not name. */
-const OTHER_TAG = -(2 ** 30);
+const OTHER_TAG = -1e9;
+const OPEN_ANGLE = 0x3c;
+const BACKSLASH = 0x5c;
 const MAX_STATES = 20_000;
 const MAX_PATHS = 200_000;
-
-/** A lexical form as `lrx-proc` reads it, for which a backslash does not stop a `<` from opening a tag. */
-export function symbolsOf(form: string, alphabet: Alphabet): number[] {
-  const symbols: number[] = [];
-  for (let index = 0; index < form.length; index++) {
-    const code = form.codePointAt(index) as number;
-    const close = code === 0x3c ? form.indexOf('>', index) : -1;
-    if (close >= 0) {
-      symbols.push(alphabet.symbolOf(form.slice(index, close + 1)) || OTHER_TAG);
-      index = close;
-    } else if (code !== 0x3c && code !== 0x5c) symbols.push(code);
-    if (code > 0xffff) index++;
-  }
-  return symbols;
-}
 
 /** Runs a transducer that has wildcard arcs. It is made deterministic as it runs, so a symbol costs one `Map` lookup. */
 export class Matcher {
@@ -40,16 +27,23 @@ export class Matcher {
   private readonly network: Network;
   private readonly states = new Map<string, MatchState>();
 
-  constructor(alphabet: Alphabet, transducer: Transducer) {
+  constructor(alphabet: Alphabet, transducer: StoredTransducer) {
     this.alphabet = alphabet;
     this.network = new Network(alphabet, [transducer]);
     this.start = this.stateOf([[this.network.initials[0], '']]);
   }
 
-  stepWord(from: MatchState, symbols: readonly number[]): MatchState {
+  /** As for `lrx-proc`, a backslash does not stop a `<` from opening a tag. */
+  stepWord(from: MatchState, form: string): MatchState {
     let state = from;
-    for (let index = 0; index < symbols.length && state.paths.length > 0; index++) {
-      const symbol = symbols[index];
+    for (let index = 0; index < form.length && state.paths.length > 0; index++) {
+      let symbol = form.codePointAt(index) as number;
+      const close = symbol === OPEN_ANGLE ? form.indexOf('>', index) : -1;
+      if (close >= 0) {
+        symbol = this.alphabet.symbolOf(form.slice(index, close + 1)) || OTHER_TAG;
+        index = close;
+      } else if (symbol === OPEN_ANGLE || symbol === BACKSLASH) continue;
+      else if (symbol > 0xffff) index++;
       state = state.next.get(symbol) ?? this.explore(state, symbol, this.inputsFor(symbol));
     }
     return state;
@@ -63,7 +57,7 @@ export class Matcher {
 
   /** What the paths that have reached a final state wrote. */
   outputsAt({ paths }: MatchState): string[] {
-    return paths.filter(([state]) => this.network.finalIn[state] !== 0).map(([, written]) => written);
+    return paths.filter(([state]) => this.network.finalIn(state) !== 0).map(([, written]) => written);
   }
 
   private inputsFor(symbol: number): number[] {
@@ -82,9 +76,9 @@ export class Matcher {
   private follow([state, written]: Path, input: number): Path[] {
     const { network } = this;
     const paths: Path[] = [];
-    for (let arc = network.find(state, input); network.matches(arc, state, input); arc++) {
-      const output = network.outputs[arc];
-      paths.push([network.targets[arc], written + (isReserved(output) ? '\\' : '') + this.alphabet.textOf(output)]);
+    for (let arc = network.firstArc(state, input); arc !== NO_ARC; arc = network.nextArc(arc)) {
+      const output = network.outputOf(arc);
+      paths.push([network.targetOf(arc), written + (isReserved(output) ? '\\' : '') + this.alphabet.textOf(output)]);
     }
     return paths;
   }
@@ -98,8 +92,8 @@ export class Matcher {
       const [state, written] = path;
       const silent = this.follow(path, EPSILON);
       reached.push(...silent);
-      const canRead = network.firstArc[state + 1] - network.firstArc[state] > silent.length;
-      if (canRead || network.finalIn[state] !== 0) kept.set(`${state} ${written}`, path);
+      const canRead = network.arcCount(state) > silent.length;
+      if (canRead || network.finalIn(state) !== 0) kept.set(`${state} ${written}`, path);
     }
     const key = [...kept.keys()].sort().join('\n');
     const known = this.states.get(key);

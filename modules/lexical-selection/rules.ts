@@ -1,7 +1,7 @@
 import { ByteReader } from '../files/byte-reader.ts';
 import { type Alphabet, readAlphabet } from '../fst/alphabet.ts';
-import { readTransducer, type Transducer } from '../fst/transducer.ts';
-import { Matcher, type MatchState, symbolsOf } from './matcher.ts';
+import { StoredTransducer } from '../fst/transducer.ts';
+import { Matcher, type MatchState } from './matcher.ts';
 
 /** A rule whose pattern has just matched. */
 export interface FiredRule {
@@ -26,8 +26,9 @@ export class Rules {
   /** Before any word, and before the first word of a segment. */
   readonly start: Position;
   readonly segmentStart: Position;
+  private readonly boundary: number;
   private readonly matcher: Matcher;
-  private readonly recognisers: Map<string, Transducer | Matcher>;
+  private readonly recognisers: Map<string, StoredTransducer | Matcher>;
   private readonly weights = new Map<number, number>();
   private readonly positions = new WeakMap<MatchState, Position>();
 
@@ -35,9 +36,10 @@ export class Rules {
     const reader = new ByteReader(file, 'file of lexical-selection rules');
     this.file = file;
     this.alphabet = readAlphabet(reader);
-    const readNamed = (): [string, Transducer] => [
+    this.boundary = this.alphabet.symbolOf('<$>');
+    const readNamed = (): [string, StoredTransducer] => [
       reader.string(),
-      readTransducer(reader, this.alphabet.inputs.length),
+      new StoredTransducer(reader, this.alphabet.inputs.length),
     ];
     this.recognisers = new Map(reader.list(readNamed));
     this.matcher = new Matcher(this.alphabet, readNamed()[1]);
@@ -53,8 +55,8 @@ export class Rules {
   }
 
   /** The position after one more word, or `null` if no rule goes on with it. */
-  advance(from: Position, word: readonly number[]): Position | null {
-    const boundary = this.alphabet.symbolOf('<$>');
+  advance(from: Position, word: string): Position | null {
+    const { boundary } = this;
     const state = this.matcher.stepBoundary(this.matcher.stepWord(from.state, word), boundary);
     if (state.paths.length === 0) return null;
     let position = this.positions.get(state);
@@ -72,9 +74,7 @@ export class Rules {
     if (stored === undefined) return false;
     const recogniser = stored instanceof Matcher ? stored : new Matcher(this.alphabet, stored);
     this.recognisers.set(operation, recogniser);
-    return (
-      recogniser.outputsAt(recogniser.stepWord(recogniser.start, symbolsOf(translation, this.alphabet))).length > 0
-    );
+    return recogniser.outputsAt(recogniser.stepWord(recogniser.start, translation)).length > 0;
   }
 
   private parseOutput(output: string): FiredRule {

@@ -1,20 +1,22 @@
 import { introsort } from '../fst/introsort.ts';
-import { splitUnescaped } from '../stream/escape.ts';
+import { indexOfUnescaped, splitUnescaped } from '../stream/escape.ts';
 import type { Output, Reason, UnitReader } from '../stream/stage.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
-import { symbolsOf } from './matcher.ts';
 import type { FiredRule, Position, Rules } from './rules.ts';
 
 /** What does not depend on a unit's context. */
 interface Word {
   /** The unit to write when nothing is chosen. */
   readonly unit: Unit;
+  /** What patterns are matched against. */
   readonly source: string;
-  readonly translations: readonly string[];
-  readonly symbols: readonly number[];
-  /** Where the word leads when it starts a match, and from the other positions that it has met. */
+  readonly hasSource: boolean;
+  readonly isAmbiguous: boolean;
+  /** Where the word leads when it starts a match. */
   readonly first: Position | null;
-  later?: Map<Position, Position | null>;
+  /** Where it leads from other positions, once it has come often enough to be worth the memory. */
+  later: Map<Position, Position | null> | undefined;
+  uses: number;
 }
 
 interface Vote {
@@ -28,15 +30,25 @@ interface HeldWord {
   votes: Vote[] | undefined;
 }
 
+const FREQUENT = 8;
 const MAX_REMEMBERED_POSITIONS = 256;
 /** A rule that starts with a wildcard is always under way, so words this far back are written even then. */
 const MAX_PATTERN_LENGTH = 64;
 
 function wordOf(rules: Rules, unit: Unit, strayPrefix = ''): Word {
-  const [source, ...translations] = splitUnescaped(unit.text, '/');
-  const symbols = symbolsOf((strayPrefix + source).replace(/^\*/, ''), rules.alphabet);
-  const written = translations.length > 0 ? unit : Unit.of(`${source}/`);
-  return { unit: written, source, translations, symbols, first: rules.advance(rules.start, symbols), later: undefined };
+  const { text } = unit;
+  const slash = indexOfUnescaped(text, '/');
+  const written = strayPrefix + (slash < 0 ? text : text.slice(0, slash));
+  const source = written.startsWith('*') ? written.slice(1) : written;
+  return {
+    unit: slash < 0 ? new Unit(`${text}/`) : unit,
+    source,
+    hasSource: written !== '',
+    isAmbiguous: slash >= 0 && indexOfUnescaped(text, '/', slash + 1) >= 0,
+    first: rules.advance(rules.start, source),
+    later: undefined,
+    uses: 0,
+  };
 }
 
 export function wordsFor(rules: Rules): UnitCache<Word> {
@@ -87,10 +99,11 @@ export class Selector implements UnitReader {
   }
 
   private advance(position: Position, word: Word): Position | null {
+    if (!word.later && ++word.uses < FREQUENT) return this.rules.advance(position, word.source);
     let next = word.later?.get(position);
     if (next === undefined) {
       if (!word.later || word.later.size === MAX_REMEMBERED_POSITIONS) word.later = new Map();
-      next = this.rules.advance(position, word.symbols);
+      next = this.rules.advance(position, word.source);
       word.later.set(position, next);
     }
     return next;
@@ -107,7 +120,7 @@ export class Selector implements UnitReader {
         const start = held.length - rule.operations.length;
         for (let index = Math.max(start, 0); index < held.length; index++) {
           const operation = rule.operations[index - start];
-          if (operation === '<skip>' || held[index].word.translations.length < 2) continue;
+          if (operation === '<skip>' || !held[index].word.isAmbiguous) continue;
           held[index].votes = [...(held[index].votes ?? []), { rule, operation }];
         }
       }
@@ -119,16 +132,21 @@ export class Selector implements UnitReader {
     for (let index = 0; index < count; index++) {
       const { blank, word, votes } = held[index];
       // lrx-proc drops a unit that has no source side, and the blank before it.
-      if (word.source === '') output.text(blank === ' ' ? '' : blank);
-      else output.unit(blank, votes ? Unit.of([word.source, ...this.choose(word, votes)].join('/')) : word.unit);
+      if (!word.hasSource) output.text(blank === ' ' ? '' : blank);
+      else output.unit(blank, votes ? this.select(word, votes) : word.unit);
       output.explain?.({ consumed: 1, reasons: votes?.map((vote) => this.describe(vote)) });
     }
     if (count < held.length) held.splice(0, count);
     else while (held.length > 0) held.pop();
   }
 
+  private select({ unit }: Word, votes: readonly Vote[]): Unit {
+    const [source, ...translations] = splitUnescaped(unit.text, '/');
+    return Unit.of([source, ...this.choose(translations, votes)].join('/'));
+  }
+
   /** From the heaviest operation down: a selection decides, and a removal spares the last translation. */
-  private choose({ translations }: Word, votes: readonly Vote[]): string[] {
+  private choose(translations: string[], votes: readonly Vote[]): string[] {
     const scores = new Map<string, number>();
     for (const { rule, operation } of votes) scores.set(operation, (scores.get(operation) ?? 0) + rule.weight);
     const operations = [...scores].sort(([a], [b]) => (a < b ? -1 : 1));

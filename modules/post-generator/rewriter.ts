@@ -49,8 +49,8 @@ export class Rewriter {
 
     let end = start + matchedLength;
     const joined = words.slice(0, matchedWords).reduce(joinWords);
-    let replacement = lookup.notes[matched] ?? this.replacementOf(matched, joined.symbols.slice(start, end));
-    lookup.notes[matched] = replacement;
+    let replacement =
+      lookup.noteAt(matched) ?? lookup.addNote(matched, this.replacementOf(matched, joined.symbols.slice(start, end)));
     // A space at the end of both sides was only context, and the next word stays apart.
     const endsBeforeWord = matchedWords > 1 && end === joined.symbols.length - words[matchedWords - 1].symbols.length;
     if (endsBeforeWord && replacement.at(-1) === SPACE) {

@@ -1,8 +1,10 @@
+import { BoundedCache } from '../cache/bounded-cache.ts';
 import { endOfSuperblank, wordBlankOf } from '../stream/blank.ts';
 import { indexOfUnescaped } from '../stream/escape.ts';
 import type { Unit } from '../stream/unit.ts';
 import { type SplitChunk, splitChunk } from '../transfer-rules/chunk-word.ts';
 import type { Form, Forms } from '../transfer-rules/form.ts';
+import type { Recorded } from '../transfer-rules/recording.ts';
 import { caseOf, type WordCase } from '../unicode/case.ts';
 import { isAlphanumeric, toUpper } from '../unicode/characters.ts';
 
@@ -16,19 +18,21 @@ interface Member {
   split: SplitChunk | undefined;
 }
 
-export interface OpenChunk {
+export interface OpenChunk extends Recorded {
   readonly name: Form;
   readonly head: SplitChunk;
   readonly members: readonly Member[];
   readonly lastBlank: string;
 }
 
+const tagLists = new BoundedCache(5000, (tags) => tags.match(/<[^>]*>/g) ?? []);
+
 /** A unit that has no braces has no members, and so, as in Apertium, nothing is written for it. */
 export function openChunk(text: string, forms: Forms): OpenChunk {
   const { head, body } = splitChunk(text, forms);
   const firstTag = indexOfUnescaped(head.text, '<');
   const name = firstTag < 0 ? head.text : head.text.slice(0, firstTag);
-  const tags = head.text.slice(name.length).match(/<[^>]*>/g) ?? [];
+  const tags = tagLists.get(head.text.slice(name.length));
   const content = body.slice(1, -1);
   const members: Member[] = [];
   let pendingCase = caseOf(name);
@@ -63,14 +67,23 @@ export function openChunk(text: string, forms: Forms): OpenChunk {
     head: { text: head.text, head, body: '' },
     members,
     lastBlank: content.slice(blankStart, position),
+    recording: undefined,
+    runs: 0,
   };
 }
 
 /** Puts the chunk's third tag in the place of `<3>`. */
 function linkTags(unit: string, tags: readonly string[]): string {
-  return unit.replace(/\\.|<(\d+)[^>]*>/gs, (match, number?: string) =>
-    number ? (tags[Number(number) - 1] ?? '') : match,
-  );
+  let linked = '';
+  let copied = 0;
+  for (let open = indexOfUnescaped(unit, '<'); open >= 0; open = indexOfUnescaped(unit, '<', open + 1)) {
+    const close = unit[open + 1] >= '0' && unit[open + 1] <= '9' ? unit.indexOf('>', open) : -1;
+    if (close < 0) continue;
+    linked += unit.slice(copied, open) + (tags[Number.parseInt(unit.slice(open + 1, close), 10) - 1] ?? '');
+    open = close;
+    copied = close + 1;
+  }
+  return linked + unit.slice(copied);
 }
 
 /** Raises the first letter or digit outside the tags, or all of them. `undefined` if there is no first. */

@@ -33,11 +33,16 @@ class PostchunkReader extends RuleReader<OpenChunk, ChunkWord> {
     return { blank: blank + movedBlank, wordBlank: '', form: entry.name, entry };
   }
 
+  protected override startRule(): boolean {
+    const { members, lastBlank } = this.held[0].entry;
+    this.movedBlank += members.length > 0 ? members[0].blank : lastBlank;
+    return true;
+  }
+
   protected prepareWords(): ChunkWord[] {
     const { machine } = this;
     const { forms } = this.program;
-    const { head, members, lastBlank } = this.held[0].entry;
-    this.movedBlank += members[0]?.blank ?? lastBlank;
+    const { head, members } = this.held[0].entry;
     machine.matchLength = members.length;
     const words = [new ChunkWord(head, '', forms)];
     for (const member of members) {

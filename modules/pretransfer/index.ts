@@ -56,14 +56,16 @@ export default {
       .option('-e, --compounds', 'split at ~ too, with no space');
   },
   load: (_, options) => {
-    const cache = new UnitCache(({ text }) => split(text, options));
+    const cache = new UnitCache(({ text }) =>
+      options.surfaceForms && !/[+~#]/.test(text) ? undefined : split(text, options),
+    );
     return {
       reads: 'units',
       start: (output) => ({
         unit(blank, unit) {
           const parts = cache.get(unit);
-          output.unit(blank, parts[0].unit);
-          for (let index = 1; index < parts.length; index++) {
+          output.unit(blank, parts ? parts[0].unit : unit);
+          for (let index = 1; parts && index < parts.length; index++) {
             output.unit(parts[index].blank + wordBlankOf(blank), parts[index].unit);
           }
           output.explain?.({ consumed: 1 });

@@ -2,27 +2,32 @@ import { BoundedCache } from '../cache/bounded-cache.ts';
 
 /** What one `UnitCache` remembers of a unit. A unit meets few caches, so its notes are a linked list. */
 interface Note {
-  readonly cache: number;
-  readonly value: unknown;
-  readonly next: Note | undefined;
+  cache: number;
+  value: unknown;
+  next: Note | undefined;
 }
+
+const NO_CACHE = -1;
 
 /**
  * A lexical unit or a chunk: all that stands between `^` and `$`, escapes included.
  *
- * Units are interned, so a word that comes again is the same object and carries what the stages worked out about it
- * the last time. The table is bounded and may forget a unit: compare `text`, never identity.
+ * A word that comes again should be the same object, because that carries what the stages worked out about it the last
+ * time. So get a unit from `Unit.of`, which interns it, or make a new one only to keep it in a cache of your own.
+ * Every such table is bounded and may forget a unit: compare `text`, never identity.
  */
-export class Unit {
+export class Unit implements Note {
   private static readonly interned = new BoundedCache(160_000, (text) => new Unit(text));
 
   readonly text: string;
-  /** For `UnitCache` alone. */
-  notes: Note | undefined = undefined;
   /** For `StreamParser` alone: a bit for each grammar in which `^text$` is known to be one whole unit. */
   wholeIn = 0;
+  // For `UnitCache` alone. A unit is its own first note, which saves a trip to memory.
+  cache = NO_CACHE;
+  value: unknown = undefined;
+  next: Note | undefined = undefined;
 
-  private constructor(text: string) {
+  constructor(text: string) {
     this.text = text;
   }
 
@@ -35,7 +40,7 @@ let cacheCount = 0;
 
 /**
  * Remembers a stage's context-free work on each unit. The results hang on the units themselves, so a hit needs no
- * hashing, and the bound on interned units is the bound of every such cache. Make one when a stage loads.
+ * hashing, and a result lives no longer than its unit. Make one when a stage loads.
  */
 export class UnitCache<Value> {
   private readonly id = cacheCount++;
@@ -46,11 +51,15 @@ export class UnitCache<Value> {
   }
 
   get(unit: Unit): Value {
-    for (let note = unit.notes; note !== undefined; note = note.next) {
+    for (let note: Note | undefined = unit; note !== undefined; note = note.next) {
       if (note.cache === this.id) return note.value as Value;
     }
     const value = this.compute(unit);
-    unit.notes = { cache: this.id, value, next: unit.notes };
+    if (unit.cache !== NO_CACHE) unit.next = { cache: this.id, value, next: unit.next };
+    else {
+      unit.cache = this.id;
+      unit.value = value;
+    }
     return value;
   }
 }

@@ -37,15 +37,14 @@ export class ChunkWord {
   /** A part of the head; or, if the attribute covers all of the head or all of the body, what it covers of both. */
   part(attribute: number): string {
     const { head, original } = this;
+    const { scope, pattern } = this.forms.attributes[attribute];
+    if (scope === 'chcontent' && original.body.length > 1 && !head.text.includes('{')) return original.body;
     const part = head.part(attribute);
-    const pattern = this.forms.attributes[attribute];
-    if (original.body === '' || pattern === undefined) return part;
-    if (part === '')
-      return this.forms.isTagAttribute[attribute] || pattern.exec(original.body)?.[0] !== original.body
-        ? ''
-        : original.body;
+    if (original.body === '') return part;
+    if (part === '') return scope === 'tags' || pattern.exec(original.body)?.[0] !== original.body ? '' : original.body;
     if (part.length < head.text.length) return part;
-    return pattern.exec(head === original.head ? original.text : head.text + original.body)?.[0] ?? '';
+    const whole = head === original.head ? original.text : head.text + original.body;
+    return scope === 'whole' ? whole : (pattern.exec(whole)?.[0] ?? '');
   }
 
   set(attribute: number, value: string): void {

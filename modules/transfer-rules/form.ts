@@ -1,93 +1,90 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
-import type { PatternMatcher, PatternState } from '../fst/pattern-matcher.ts';
+import { Mark, type PatternMatcher, type PatternState } from '../fst/pattern-matcher.ts';
+import type { Attribute } from './attribute.ts';
+import { Tags } from './tags.ts';
 
-const MAX_REMEMBERED_STATES = 512;
-
-/** The forms of one rule file, interned, so that a regular expression runs once on each. */
+/** What the forms of one rule file share. */
 export class Forms {
-  /** By the numbers that compiled rules use. An attribute that is not declared matches nothing. */
-  readonly attributes: readonly (RegExp | undefined)[];
-  /** Whether an attribute starts with a tag, and so cannot be the body of a chunk. */
-  readonly isTagAttribute: readonly boolean[];
+  /** By the numbers that compiled rules use. */
+  readonly attributes: readonly Attribute[];
   readonly matcher: PatternMatcher;
+  readonly tags: BoundedCache<Tags> = new BoundedCache(10_000, (text) => new Tags(text, this));
   readonly empty: Form;
-  private readonly interned = new BoundedCache(100_000, (text) => new Form(text, this));
 
-  constructor(attributes: readonly (RegExp | undefined)[], matcher: PatternMatcher) {
+  constructor(attributes: readonly Attribute[], matcher: PatternMatcher) {
     this.attributes = attributes;
-    this.isTagAttribute = attributes.map((pattern) => /^\(+</.test(pattern?.source ?? ''));
     this.matcher = matcher;
-    this.empty = new Form('', this);
+    this.empty = new Form('', '', this.tags.get(''));
   }
 
   of(text: string): Form {
-    return text === '' ? this.empty : this.interned.get(text);
+    if (text === '') return this.empty;
+    const firstTag = text.indexOf('<');
+    if (firstTag < 0) return new Form(text, text, this.empty.tags);
+    return new Form(text, text.slice(0, firstTag), this.tags.get(text.slice(firstTag)));
   }
 }
 
-/** A lemma and its tags, or a chunk's name and tags. It is immutable, and remembers what rules have asked of it. */
+/**
+ * A lemma and its tags, or a chunk's name and tags. It is immutable.
+ *
+ * An attribute is a regular expression over the whole form, but nearly all of them can match only in the tags. Those
+ * are shared by many words and remember the answers, so the expressions seldom run.
+ */
 export class Form {
   readonly text: string;
-  private readonly forms: Forms;
-  private parts: (string | undefined)[] | undefined = undefined;
+  readonly lemma: string;
+  readonly tags: Tags;
   private afterStart: PatternState | undefined = undefined;
-  private afterOthers: Map<PatternState, PatternState> | undefined = undefined;
 
-  constructor(text: string, forms: Forms) {
+  constructor(text: string, lemma: string, tags: Tags) {
     this.text = text;
-    this.forms = forms;
+    this.lemma = lemma;
+    this.tags = tags;
   }
 
   /** What an attribute matches, or `''`. */
-  part(attribute: number): string {
-    return this.parts?.[attribute] ?? this.findPart(attribute);
+  part(number: number): string {
+    return this.tags.knownPart(number) ?? this.findPart(number);
   }
 
   /** The form with `value` in the place of an attribute; the same form if it has no such part. */
-  with(attribute: number, value: string): Form {
-    const old = this.part(attribute);
+  with(number: number, value: string): Form {
+    const old = this.part(number);
     if (old === '' || old === value) return this;
-    const start = this.text.search(this.forms.attributes[attribute] as RegExp);
-    return this.forms.of(this.text.slice(0, start) + value + this.text.slice(start + old.length));
+    const { forms } = this.tags;
+    const { scope, pattern } = forms.attributes[number];
+    const tags = scope === 'tags' ? this.tags.with(number, value) : undefined;
+    if (tags) return new Form(this.lemma + tags.text, this.lemma, tags);
+    const start = this.text.search(pattern);
+    return forms.of(this.text.slice(0, start) + value + this.text.slice(start + old.length));
   }
 
   /** Where this form, as the next word, leads in the rules' patterns. */
   stepFrom(state: PatternState): PatternState {
-    if (state === this.forms.matcher.start) {
-      this.afterStart ??= this.walk(state);
-      return this.afterStart;
-    }
-    let next = this.afterOthers?.get(state);
-    if (next === undefined) {
-      if (!this.afterOthers || this.afterOthers.size === MAX_REMEMBERED_STATES) this.afterOthers = new Map();
-      next = this.walk(state);
-      this.afterOthers.set(state, next);
-    }
-    return next;
+    if (state !== this.tags.forms.matcher.start) return this.walk(state);
+    this.afterStart ??= this.walk(state);
+    return this.afterStart;
   }
 
-  private findPart(attribute: number): string {
-    const { attributes } = this.forms;
-    const part = attributes[attribute]?.exec(this.text)?.[0] ?? '';
-    this.parts ??= new Array(attributes.length);
-    this.parts[attribute] = part;
-    return part;
+  private findPart(number: number): string {
+    const { lemma, tags } = this;
+    const { scope, pattern } = tags.forms.attributes[number];
+    if (scope === 'tags') return tags.findPart(number);
+    if (scope === 'whole') return this.text;
+    if (scope === 'lem' && lemma !== '') return lemma;
+    if (scope === 'lemh' && lemma !== '' && !lemma.includes('#')) return lemma;
+    if (scope === 'lemq' && !lemma.includes('#') && !tags.hasQueue) return '';
+    return pattern.exec(this.text)?.[0] ?? '';
   }
 
   private walk(from: PatternState): PatternState {
-    const { text } = this;
-    const { matcher } = this.forms;
-    let state = matcher.stepMark(from, '^');
-    for (let index = 0; index < text.length && state.members.length > 0; index++) {
-      if (text[index] !== '<') {
-        state = matcher.stepCharacter(state, text.charCodeAt(text[index] === '\\' ? ++index : index) || 0);
-        continue;
-      }
-      const close = text.indexOf('>', index);
-      if (close < 0) continue;
-      state = matcher.stepTag(state, text.slice(index, close + 1));
-      index = close;
-    }
-    return matcher.stepMark(state, '$');
+    const { lemma, tags } = this;
+    const { matcher } = tags.forms;
+    const opened = matcher.stepMark(from, Mark.open);
+    const read = lemma.includes('\\')
+      ? matcher.stepText(opened, this.text)
+      : matcher.stepRun(matcher.stepLemma(opened, lemma), tags.run);
+    return matcher.stepMark(read, Mark.close);
   }
 }

@@ -1,10 +1,10 @@
 import { mergeWordBlanks } from '../stream/blank.ts';
 import type { Output } from '../stream/stage.ts';
 import { Unit } from '../stream/unit.ts';
+import type { Recording } from './recording.ts';
 
 /** All that compiled rules read and change, other than their words. There is one for each segment. */
 export class Machine {
-  readonly variables: string[];
   /** For each variable, the word-bound blanks of the lemmas that were put in it. */
   readonly variableBlanks: string[];
   /** Until a word-bound blank has been seen, rules need not follow them. */
@@ -15,14 +15,42 @@ export class Machine {
   private isAfterJoinedUnit = false;
   private readonly blanks: string[] = [];
   private nextBlank = 0;
+  private readonly offered: Unit[] = [];
   /** What is to be written before the next unit. */
   private pending = '';
   private readonly output: Output;
+  private readonly variables: string[];
+  /** Takes note of what the running rule does. */
+  recording: Recording | undefined = undefined;
 
   constructor(initialValues: readonly string[], output: Output) {
     this.variables = [...initialValues];
     this.variableBlanks = initialValues.map(() => '');
     this.output = output;
+  }
+
+  read(variable: number): string {
+    this.recording?.noteRead(variable, this.variables[variable]);
+    return this.variables[variable];
+  }
+
+  assign(variable: number, value: string): void {
+    this.recording?.noteWrite(variable, value);
+    this.variables[variable] = value;
+  }
+
+  /** Does what a recording holds, after `blank`, if the variables that it depends on have the same values now. */
+  replay({ reads, writes, firstPiece }: Recording, blank: string): boolean {
+    const { variables, output } = this;
+    for (let read = reads; read; read = read.next) if (variables[read.variable] !== read.value) return false;
+    for (let write = writes; write; write = write.next) variables[write.variable] = write.value;
+    let before = blank;
+    for (let piece = firstPiece; piece; piece = piece.next) {
+      if (piece.unit) output.unit(before + piece.text, piece.unit);
+      before = piece.unit ? '' : before + piece.text;
+    }
+    if (before !== '') output.text(before);
+    return true;
   }
 
   /** Queues a blank from between the matched words, for `<b/>` to take. */
@@ -45,11 +73,20 @@ export class Machine {
   writeUnit(unit: Unit): void {
     const { pending } = this;
     this.pending = '';
+    this.recording?.noteOutput(pending, unit);
     this.output.unit(pending, unit);
   }
 
+  /** Names a chunk that the rule may well write back unchanged, which then need not be interned again. */
+  offerChunk(chunk: Unit): void {
+    this.offered.push(chunk);
+  }
+
   writeChunk(text: string): void {
-    this.writeUnit(Unit.of(text));
+    const { offered } = this;
+    let index = 0;
+    while (index < offered.length && offered[index].text !== text) index++;
+    this.writeUnit(index < offered.length ? offered[index] : Unit.of(text));
   }
 
   writeLexicalUnit(text: string, wordBlank: string): void {
@@ -81,8 +118,11 @@ export class Machine {
       if (blanks[this.nextBlank] !== ' ') this.pending += blanks[this.nextBlank];
     }
     while (blanks.length > 0) blanks.pop();
+    while (this.offered.length > 0) this.offered.pop();
     this.nextBlank = 0;
-    if (this.pending !== '') this.output.text(this.pending);
+    if (this.pending === '') return;
+    this.recording?.noteOutput(this.pending, undefined);
+    this.output.text(this.pending);
     this.pending = '';
   }
 }

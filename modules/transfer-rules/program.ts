@@ -2,6 +2,7 @@ import { cachedOnDisk } from '../cache/disk-cache.ts';
 import { LexpipeError } from '../diagnostics/error.ts';
 import { readBytes } from '../files/bytes.ts';
 import type { Reason } from '../stream/stage.ts';
+import { attributeOf } from './attribute.ts';
 import type { CompiledRules } from './compiler/compile.ts';
 import type { Level } from './compiler/scope.ts';
 import type { Rejection } from './compiler/statements.ts';
@@ -13,6 +14,8 @@ import { readRuleTables } from './tables.ts';
 export interface Rule<Word> {
   readonly run: (machine: Machine, words: readonly Word[]) => Rejection | undefined;
   readonly description: Reason;
+  /** The highest position that it refers to. */
+  readonly reach: number;
 }
 
 /** A rule file, ready to run on words of one kind. */
@@ -43,7 +46,7 @@ export async function loadProgram<Word>(
   }
 
   const forms = new Forms(
-    compiled.attributes.map((name) => tables.attributes.get(name)),
+    compiled.attributes.map((name) => attributeOf(name, tables.attributes.get(name))),
     tables.matcher,
   );
   const lists = compiled.lists.map((name) => tables.lists.get(name) ?? []);
@@ -55,8 +58,9 @@ export async function loadProgram<Word>(
   };
   const link = new Function(...Object.keys(environment), `"use strict";${compiled.code}`);
   const functions: Rule<Word>['run'][] = link(...Object.values(environment));
-  const rules = compiled.rules.map(({ line, comment }, index) => ({
+  const rules = compiled.rules.map(({ line, comment, reach }, index) => ({
     run: functions[index],
+    reach,
     description: { text: `rule ${index + 1}${comment && `: ${comment}`}`, file, line },
   }));
   const initialValues = compiled.variables.map((name) => tables.variables.get(name) ?? '');

@@ -1,11 +1,15 @@
 import { LexpipeError } from '../diagnostics/error.ts';
-import type { PatternState } from '../fst/pattern-matcher.ts';
+import { Mark, type PatternState } from '../fst/pattern-matcher.ts';
 import type { Output, UnitReader } from '../stream/stage.ts';
 import type { Unit } from '../stream/unit.ts';
 import type { Rejection } from './compiler/statements.ts';
 import type { Form } from './form.ts';
 import { Machine } from './machine.ts';
 import type { Program, Rule } from './program.ts';
+import { type Recorded, Recording } from './recording.ts';
+
+/** A unit is recorded from the second time that a rule runs on it, as most words come only once; but not without end. */
+const MAX_RUNS_RECORDED = 12;
 
 /** A unit that waits for a rule. */
 export interface Held<Entry> {
@@ -21,7 +25,7 @@ export interface Held<Entry> {
  * The loop that all three levels share: at each word, run the rule with the longest pattern that matches there, the
  * first in the file if there are several. A level says how a unit is read, and what becomes of one that no rule takes.
  */
-export abstract class RuleReader<Entry, Word> implements UnitReader {
+export abstract class RuleReader<Entry extends Recorded, Word> implements UnitReader {
   protected readonly program: Program<Word>;
   protected readonly machine: Machine;
   protected readonly held: Held<Entry>[] = [];
@@ -59,6 +63,11 @@ export abstract class RuleReader<Entry, Word> implements UnitReader {
     this.output.text(blank);
   }
 
+  /** Called before a rule runs or is replayed. Tells whether it looks at no unit but the first. */
+  protected startRule({ reach }: Rule<Word>): boolean {
+    return reach <= 1;
+  }
+
   protected queueBlanks(length: number): void {
     this.machine.matchLength = length;
     for (let index = 1; index < length; index++) this.machine.addBlank(this.held[index].blank);
@@ -67,7 +76,7 @@ export abstract class RuleReader<Entry, Word> implements UnitReader {
   /** Matches on through the held words, and tells whether one more could make a longer match. */
   private scan(): boolean {
     const { held } = this;
-    while (this.scanned < held.length && this.state.members.length > 0) {
+    while (this.scanned < held.length && this.state.isAlive) {
       const afterWord = held[this.scanned++].form.stepFrom(this.state);
       for (const number of afterWord.accepted) {
         if (this.rejected.length > 0 && this.rejected.includes(number)) continue;
@@ -75,23 +84,26 @@ export abstract class RuleReader<Entry, Word> implements UnitReader {
         this.bestLength = this.scanned;
         break;
       }
-      this.state = this.program.forms.matcher.stepMark(afterWord, ' ');
+      this.state = this.program.forms.matcher.stepMark(afterWord, Mark.space);
     }
-    return this.state.members.length > 0;
+    return this.state.isAlive;
   }
 
   private resolve(): void {
     const { held, machine, rejected } = this;
     const rule = this.bestRule === 0 ? undefined : this.program.rules[this.bestRule - 1];
-    machine.write(held[0].blank);
-    held[0].blank = '';
+    const first = held[0];
+    const { blank } = first;
+    first.blank = '';
     let consumed = 1;
-    if (rule === undefined) this.writeUnmatched(held[0]);
-    else {
-      const rejection = this.run(rule);
+    if (rule === undefined) {
+      machine.write(blank);
+      this.writeUnmatched(first);
+      machine.finishRule();
+    } else {
+      const rejection = this.apply(rule, first.entry, blank);
       consumed = rejection === undefined ? this.bestLength : rejection === 'skip a word' ? 1 : 0;
     }
-    machine.finishRule();
     this.output.explain?.({ consumed, reasons: rule && consumed > 0 ? [rule.description] : [] });
 
     if (consumed === 0) rejected.push(this.bestRule);
@@ -100,6 +112,27 @@ export abstract class RuleReader<Entry, Word> implements UnitReader {
     this.state = this.program.forms.matcher.start;
     this.scanned = 0;
     this.bestRule = 0;
+  }
+
+  private apply(rule: Rule<Word>, entry: Entry, blank: string): Rejection | undefined {
+    const { machine } = this;
+    const isRepeatable = this.startRule(rule) && this.bestLength === 1 && !machine.hasWordBlanks;
+    for (let recording = isRepeatable ? entry.recording : undefined; recording; recording = recording.next) {
+      if (recording.rule === this.bestRule && machine.replay(recording, blank)) return undefined;
+    }
+    const isRecorded = isRepeatable && entry.runs <= MAX_RUNS_RECORDED && entry.runs++ > 0;
+    const recording = isRecorded ? new Recording(this.bestRule) : undefined;
+    if (recording) this.output.text(blank);
+    else machine.write(blank);
+    machine.recording = recording;
+    const rejection = this.run(rule);
+    machine.finishRule();
+    machine.recording = undefined;
+    if (recording && rejection === undefined && !machine.hasWordBlanks) {
+      recording.next = entry.recording;
+      entry.recording = recording;
+    }
+    return rejection;
   }
 
   private run(rule: Rule<Word>): Rejection | undefined {

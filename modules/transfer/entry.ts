@@ -5,6 +5,7 @@ import { translate } from '../fst/translation.ts';
 import { indexOfUnescaped, splitUnescaped } from '../stream/escape.ts';
 import type { Unit } from '../stream/unit.ts';
 import type { Form, Forms } from '../transfer-rules/form.ts';
+import type { Recorded } from '../transfer-rules/recording.ts';
 
 export interface Sides<Side = string> {
   readonly source: Side;
@@ -15,13 +16,14 @@ export interface Sides<Side = string> {
   readonly queueLength: number;
 }
 
-export interface Entry extends Sides<Form> {
+export interface Entry extends Sides<Form>, Recorded {
   readonly pattern: Form;
   /** What is written when no rule takes the word, once that has been needed. */
   unmatched: Unit | undefined;
 }
 
-export function entryOf({ source, target, reference, queueLength }: Sides, forms: Forms): Entry {
+/** `unit`, the one that the sides were read from, may serve as the unmatched one. */
+export function entryOf({ source, target, reference, queueLength }: Sides, forms: Forms, unit?: Unit): Entry {
   const slash = indexOfUnescaped(source, '/');
   const sourceForm = forms.of(source);
   return {
@@ -30,7 +32,9 @@ export function entryOf({ source, target, reference, queueLength }: Sides, forms
     reference: forms.of(reference),
     queueLength,
     pattern: slash < 0 ? sourceForm : forms.of(source.slice(0, slash)),
-    unmatched: undefined,
+    unmatched: unit?.text === target ? unit : undefined,
+    recording: undefined,
+    runs: 0,
   };
 }
 

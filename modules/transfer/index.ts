@@ -40,7 +40,9 @@ export default {
     const isOneLanguage = !lookup && !options.fromBilingual;
     const sidesOf = (text: string): Sides =>
       lookup ? sidesFromDictionary(text, lookup) : isOneLanguage ? sidesOfOneLanguage(text) : sidesFromStream(text);
-    const entries = new UnitCache(({ text }) => entryOf(sidesOf(text), program.forms));
+    const entries = new UnitCache((unit) =>
+      entryOf(sidesOf(unit.text), program.forms, program.writesChunks ? undefined : unit),
+    );
     return { reads: 'units', start: (output) => new TransferReader(program, entries, isOneLanguage, output) };
   },
   closesWithNul: true,

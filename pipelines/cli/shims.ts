@@ -4,13 +4,10 @@ import type { Command } from 'commander';
 import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { readBytes, writeFileAtomically } from '../../modules/files/bytes.ts';
 import { packagePath } from '../../modules/files/folders.ts';
+import { quote } from '../pairs/shell.ts';
 import { apertiumTools } from '../registry.ts';
 
 const HEADER = '#!/bin/sh\n# Written by "lexpipe shims".\n';
-
-function quote(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
-}
 
 function writeShims(folder: string): void {
   const tools = [...apertiumTools.keys()];

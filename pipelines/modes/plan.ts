@@ -72,7 +72,7 @@ function conversion(flag: string, format: string): CommandLine | undefined {
 /** `apertium` looks words up before transfer even in old modes, and the two lookups differ in small ways. */
 function separateBilingualLookup(text: string): string {
   if (text.includes('lt-proc -b')) return text;
-  const ownLookup = /apertium-transfer\s+('[^']+')\s+('[^']+')\s+('[^']+autobil\.bin')/g;
+  const ownLookup = /apertium-transfer\s+('(?:[^']|'\\'')+')\s+('(?:[^']|'\\'')+')\s+('(?:[^']|'\\'')+autobil\.bin')/g;
   return text.replace(ownLookup, 'lt-proc -b $3 | apertium-transfer -b $1 $2');
 }
 

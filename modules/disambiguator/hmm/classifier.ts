@@ -9,12 +9,10 @@ export interface ClassifiedWord {
   readonly readings: Map<number, string>;
   /** Its ambiguity class, in rising order. */
   tags: number[];
-  /** Whether a `+` joins it to the next word. */
-  isJoined: boolean;
 }
 
 export function classify(readings: readonly string[], tagSet: TagSet): ClassifiedWord[] {
-  const words: ClassifiedWord[] = [{ readings: new Map(), tags: [], isJoined: false }];
+  const words: ClassifiedWord[] = [{ readings: new Map(), tags: [] }];
   for (const reading of readings.at(-1)?.startsWith('*') ? readings.slice(0, -1) : readings)
     addReading(words, reading, tagSet);
   for (const word of words) {
@@ -34,14 +32,12 @@ function addReading(words: ClassifiedWord[], reading: string, tagSet: TagSet): v
     if (prefix.tag === undefined && before?.wasAliveAtEnd) {
       // When the whole reading was the start of some pattern, Apertium keeps it whole, under its first part's tag.
       words.length = 1;
-      words[0].isJoined = false;
       words[0].readings.set(before.tag as number, reading);
       return;
     }
     add(words[index], prefix.tag ?? tagSet.undefinedTag, reading.slice(start, prefix.end));
     if (prefix.end === reading.length) return;
-    words[index].isJoined = true;
-    words[index + 1] ??= { readings: new Map(), tags: [], isJoined: false };
+    words[index + 1] ??= { readings: new Map(), tags: [] };
     before = prefix;
     start = prefix.end + 1;
   }
@@ -55,10 +51,16 @@ interface Prefix {
 
 /** The longest run of joined parts from `start` that a pattern matches; with no tag, all the rest. */
 function longestPrefix(reading: string, start: number, { matcher }: TagSet): Prefix {
+  const firstTag = reading.indexOf('<');
+  if (firstTag >= 0 && !/[+\\]/.test(reading)) {
+    const afterLemma = matcher.stepLemma(matcher.start, reading.slice(0, firstTag));
+    const { accepted, isAlive } = matcher.stepRun(afterLemma, matcher.runOf(reading.slice(firstTag)));
+    return { tag: accepted[0], end: reading.length, wasAliveAtEnd: isAlive };
+  }
   let state = matcher.start;
   let tag: number | undefined;
   let end = reading.length;
-  for (let index = start; index < reading.length && state.members.length > 0; index++) {
+  for (let index = start; index < reading.length && state.isAlive; index++) {
     if (reading[index] === '+' && state.accepted.length > 0) [tag, end] = [state.accepted[0], index];
     const close = reading[index] === '<' ? indexOfUnescaped(reading, '>', index) : -1;
     state =
@@ -68,7 +70,7 @@ function longestPrefix(reading: string, start: number, { matcher }: TagSet): Pre
     index = Math.max(index, close);
   }
   if (state.accepted.length > 0) return { tag: state.accepted[0], end: reading.length, wasAliveAtEnd: true };
-  return { tag, end, wasAliveAtEnd: state.members.length > 0 };
+  return { tag, end, wasAliveAtEnd: state.isAlive };
 }
 
 /** After each removal Apertium starts again from the second reading, so the first survives only if it was seen before. */

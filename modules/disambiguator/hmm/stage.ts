@@ -4,25 +4,25 @@ import type { DisambiguatorOptions } from '../options.ts';
 import { type Hmm, readHmm } from './model.ts';
 import { type Observation, Observations, type TagClass } from './observations.ts';
 import { Viterbi } from './viterbi.ts';
-import { Word } from './word.ts';
+import { type Word, wordOf } from './word.ts';
 
 export function loadHmm(file: string, options: DisambiguatorOptions): Stage {
   const hmm = readHmm(file);
   const observations = new Observations(hmm);
-  const words = new UnitCache((unit) => Word.allOf(unit, hmm.tagSet, observations, options));
+  const words = new UnitCache((unit) => wordOf(unit, hmm.tagSet, observations, options));
   return { reads: 'units', start: (output) => new HmmReader(hmm, observations, words, output) };
 }
 
 class HmmReader implements UnitReader {
   private readonly hmm: Hmm;
   private readonly observations: Observations;
-  private readonly words: UnitCache<Word[]>;
+  private readonly words: UnitCache<Word>;
   private readonly output: Output;
   private readonly viterbi: Viterbi;
   private readonly held: { blank: string; word: Word }[] = [];
   private openClass: TagClass;
 
-  constructor(hmm: Hmm, observations: Observations, words: UnitCache<Word[]>, output: Output) {
+  constructor(hmm: Hmm, observations: Observations, words: UnitCache<Word>, output: Output) {
     this.hmm = hmm;
     this.observations = observations;
     this.words = words;
@@ -32,7 +32,7 @@ class HmmReader implements UnitReader {
   }
 
   unit(blank: string, unit: Unit): void {
-    for (const word of this.words.get(unit)) {
+    for (let word: Word | undefined = this.words.get(unit); word; word = word.next) {
       this.held.push({ blank: word.startsUnit ? blank : '', word });
       this.write(this.viterbi.add(this.observe(word.tagClass ?? this.openClass)));
     }
@@ -56,23 +56,23 @@ class HmmReader implements UnitReader {
     const { held, output } = this;
     for (let index = 0; index < tags.length; index++) {
       const { blank, word } = held[index];
-      const { startsUnit, endsUnit } = word;
-      if (startsUnit && endsUnit) output.unit(blank, word.unitFor(tags[index]));
-      else output.text(`${blank}${startsUnit ? '^' : ''}${word.textFor(tags[index])}${endsUnit ? '$' : '+'}`);
-      if (endsUnit) output.explain?.({ consumed: 1, reasons: this.reasonsFor(word, tags[index]) });
+      const { startsUnit, next, choices } = word;
+      const choice = choices.length === 1 ? 0 : (word.tagClass as TagClass).tags.indexOf(tags[index]);
+      if (startsUnit && !next) output.unit(blank, choices[choice]);
+      else output.text(`${blank}${startsUnit ? '^' : ''}${choices[choice].text}${next ? '+' : '$'}`);
+      if (!next) output.explain?.({ consumed: 1, reasons: this.reasonsFor(word, choice) });
     }
     if (tags.length === held.length) while (held.length > 0) held.pop();
     else if (tags.length > 0) held.splice(0, tags.length);
   }
 
-  private reasonsFor({ readings }: Word, chosen: number): Reason[] {
+  private reasonsFor({ tagClass, choices }: Word, choice: number): Reason[] {
     const { file, tagSet } = this.hmm;
-    const nameOf = (tag: number): string => tagSet.names[tag]?.replace(/^TAG_/, '');
-    return [...readings]
-      .filter(([tag]) => tag !== chosen)
-      .map(([tag, reading]) => ({
-        text: `removed ${reading}: the HMM finds ${nameOf(chosen)} likelier here than ${nameOf(tag)}`,
-        file,
-      }));
+    const names = tagClass?.tags.map((tag) => tagSet.names[tag]?.replace(/^TAG_/, '')) ?? [];
+    return names.flatMap((name, index) =>
+      index === choice
+        ? []
+        : { text: `removed ${choices[index].text}: the HMM finds ${names[choice]} likelier here than ${name}`, file },
+    );
   }
 }

@@ -22,14 +22,20 @@ export class Viterbi {
   /** One for each tag of the latest word. */
   private paths: readonly Path[];
   private undecided = 0;
+  /** By tag: the paths after a word that can have only that tag. */
+  private readonly certainties: (readonly Path[])[] = [];
 
   constructor(hmm: Hmm) {
     this.hmm = hmm;
-    this.paths = [{ tag: hmm.sentenceEndTag, probability: 1, previous: undefined }];
+    this.paths = this.certain(hmm.sentenceEndTag);
   }
 
   /** Takes the next word, and returns the tags of the words that are now decided. */
   add({ tags, emissions }: Observation): readonly number[] {
+    if (tags.length === 1 && this.undecided === 0 && this.paths.length === 1) {
+      this.paths = this.certain(tags[0]);
+      return tags;
+    }
     const { transitions, tagCount } = this.hmm;
     const paths: Path[] = [];
     for (let index = 0; index < tags.length; index++) {
@@ -49,6 +55,11 @@ export class Viterbi {
     this.undecided++;
     if (tags.length === 1) return this.decide(paths[0], this.undecided);
     return this.undecided % CHECK_INTERVAL === 0 ? this.decideCommonStart() : NO_TAGS;
+  }
+
+  private certain(tag: number): readonly Path[] {
+    this.certainties[tag] ??= [{ tag, probability: 1, previous: undefined }];
+    return this.certainties[tag];
   }
 
   private decideCommonStart(): readonly number[] {

@@ -11,7 +11,7 @@ export interface CompiledRules {
   readonly attributes: readonly string[];
   readonly variables: readonly string[];
   readonly lists: readonly string[];
-  readonly rules: readonly { readonly line: number; readonly comment: string }[];
+  readonly rules: readonly { readonly line: number; readonly comment: string; readonly reach: number }[];
   /** Whether a word that no rule matches is wrapped in a chunk. */
   readonly writesChunks: boolean;
 }
@@ -28,14 +28,16 @@ export function compileRules(file: string, level: Level): CompiledRules {
     scope.macros.set(scope.required(macro, 'n'), { number, parameterCount: scope.integer(macro, 'npar') });
   });
   const functions = macros.map((macro, number) => compileMacro(macro, number, scope));
+  const compiled = rules.map((rule) => compileRule(rule, scope));
   return {
-    code: `${functions.join('\n')}\nreturn [${rules.map((rule) => compileRule(rule, scope)).join(',\n')}];`,
+    code: `${functions.join('\n')}\nreturn [${compiled.map(({ code }) => code).join(',\n')}];`,
     attributes: scope.attributes.names,
     variables: scope.variables.names,
     lists: scope.lists.names,
-    rules: rules.map(({ line, attributes }) => ({
+    rules: rules.map(({ line, attributes }, index) => ({
       line,
       comment: attributes.comment ?? attributes.c ?? attributes.id ?? '',
+      reach: compiled[index].reach,
     })),
     writesChunks: root.attributes.default === 'chunk',
   };
@@ -47,10 +49,10 @@ function compileMacro(macro: XmlElement, number: number, scope: Scope): string {
   for (let position = scope.firstPosition; position <= scope.parameterCount; position++)
     parameters.push(`w${position}=none`);
   const body = macro.children.map((statement) => `statement:{${compileStatement(statement, scope)}}`);
-  return `function macro${number}(${parameters}){const v=s.variables;${body.join('')}}`;
+  return `function macro${number}(${parameters}){${body.join('')}}`;
 }
 
-function compileRule(rule: XmlElement, scope: Scope): string {
+function compileRule(rule: XmlElement, scope: Scope): { code: string; reach: number } {
   scope.parameterCount = undefined;
   scope.usedWords = new Set();
   const action = rule.children.find(({ name }) => name === 'action') ?? scope.fail(rule, 'the rule has no <action>');
@@ -59,5 +61,8 @@ function compileRule(rule: XmlElement, scope: Scope): string {
     scope.usedWords,
     (position) => `w${position}=words[${position - scope.firstPosition}]??none`,
   );
-  return `function(s,words){const ${['v=s.variables', ...words]};${body.join('')}}`;
+  return {
+    code: `function(s,words){${words.map((word) => `const ${word};`).join('')}${body.join('')}}`,
+    reach: Math.max(0, ...scope.usedWords),
+  };
 }

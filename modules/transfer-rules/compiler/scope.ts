@@ -21,7 +21,7 @@ export function quote(text: string): string {
 /**
  * What the compiler knows of a file, and of the rule or macro that it is in.
  *
- * In generated code, `s` is the `Machine`, `v` its variables, `w1`, `w2`… the words, and `none` a word that is missing.
+ * In generated code, `s` is the `Machine`, `w1`, `w2`… the words, and `none` a word that is missing.
  */
 export class Scope {
   readonly file: string;
@@ -81,6 +81,6 @@ export class Scope {
   }
 
   variable(name: string): string {
-    return `v[${this.variables.of(name)}]`;
+    return `s.read(${this.variables.of(name)})`;
   }
 }

@@ -25,8 +25,8 @@ export function compileStatement(element: XmlElement, scope: Scope): string {
       const recased = (text: string): string => `copyCase(${compileExpression(model, scope)},${text})`;
       if (target.name !== 'var')
         return writePart(target, recased(readPart(requireClip(target, scope), scope)), scope, false);
-      const variable = scope.variable(scope.required(target, 'n'));
-      return `${variable}=${recased(variable)};`;
+      const name = scope.required(target, 'n');
+      return `s.assign(${scope.variables.of(name)},${recased(scope.variable(name))});`;
     }
     case 'out':
       return element.children.map((child) => compileOutput(child, scope)).join('');
@@ -61,7 +61,7 @@ function compileBranch(branch: XmlElement, scope: Scope): string {
 
 function assign(target: XmlElement, operator: '=' | '+=', values: XmlElement[], scope: Scope): string {
   const number = scope.variables.of(scope.required(target, 'n'));
-  const assignment = `v[${number}]${operator}${concatenate(values, scope)};`;
+  const assignment = `s.assign(${number},${operator === '=' ? '' : `s.read(${number})+`}${concatenate(values, scope)});`;
   if (scope.level === 'interchunk') return assignment;
   const blank = `s.variableBlanks[${number}]`;
   const kept = operator === '=' ? '""' : blank;
