@@ -1,0 +1,65 @@
+/** The tools that compile sources. */
+import { Argument, type Command, Option } from 'commander';
+import { LexpipeError } from '../../../modules/diagnostics/error.ts';
+import { readAcx } from '../../../modules/dictionary/acx.ts';
+import { type CompileOptions, compileFile } from '../../../modules/dictionary/compile.ts';
+import type { Direction } from '../../../modules/dictionary/dix/variants.ts';
+import { restrict } from '../../../modules/dictionary/restrict.ts';
+import { compileTransferRules } from '../../../modules/dictionary/transfer-rules/compiler.ts';
+import { writeFileAtomically } from '../../../modules/files/bytes.ts';
+import { readXml } from '../../../modules/files/xml.ts';
+import { loadDictionary, refuseToReplace, saveDictionary, withProgress } from './files.ts';
+import { addVariantFlags } from './variant-flags.ts';
+
+export function defineCompile(command: Command): void {
+  addVariantFlags(command)
+    .description('compile a .dix file or AT&T text (lt-comp)')
+    .addArgument(
+      new Argument('<DIRECTION>', 'lr reads the left side, rl the right; u keeps both').choices(['lr', 'rl', 'u']),
+    )
+    .argument('<SOURCE>')
+    .argument('<OUT>')
+    .argument('[ACX]', 'characters to accept in place of others')
+    .option('-m, --keep-boundaries', 'keep <m/> as >')
+    .option('-d, --debug', 'begin the output of each entry with its line number')
+    .option('-H, --hfst', 'in AT&T text, ε is a letter')
+    .option('-S, --no-split', 'in AT&T text, do not give punctuation its own section')
+    .addOption(new Option('-j, --jobs', 'accepted as lttoolbox has it').hideHelp())
+    .addOption(new Option('-V, --verbose', 'accepted as lttoolbox has it').hideHelp())
+    .action(
+      async (direction: Direction, source: string, out: string, acx: string | undefined, options: CompileOptions) => {
+        if (direction === 'lr' && options.varLeft) throw new LexpipeError('-l chooses what rl writes; with lr, use -r');
+        if (direction === 'rl' && options.varRight)
+          throw new LexpipeError('-r chooses what lr writes; with rl, use -l');
+        refuseToReplace(source, out);
+        const equivalences = acx && direction === 'lr' ? readAcx(acx) : undefined;
+        const dictionary = await withProgress(`compiling ${source}`, (onProgress) =>
+          compileFile(source, direction, { ...options, equivalences, onProgress }),
+        );
+        await saveDictionary(dictionary, out);
+      },
+    );
+}
+
+export function defineRestrict(command: Command): void {
+  addVariantFlags(command, { repeatable: true })
+    .description('take one direction and some variants out of what "compile u" made (lt-restrict)')
+    .addArgument(new Argument('<DIRECTION>').choices(['lr', 'rl']))
+    .argument('[IN]')
+    .argument('[OUT]')
+    .addOption(new Option('-m, --minimise', 'accepted as lttoolbox has it').hideHelp())
+    .action(async (direction, input, out, variants) =>
+      saveDictionary(restrict(await loadDictionary(input), direction, variants), out),
+    );
+}
+
+export function defineRules(command: Command): void {
+  command
+    .description('compile the patterns of transfer rules (apertium-preprocess-transfer)')
+    .argument('<RULES>', 'a .t1x, .t2x or .t3x file')
+    .argument('<OUT>')
+    .action((rules: string, out: string) => {
+      refuseToReplace(rules, out);
+      writeFileAtomically(out, compileTransferRules(readXml(rules), rules));
+    });
+}
