@@ -4,9 +4,24 @@
  *     ^the/the<det>$ ^saw/saw<n>/see<vblex>$  →  ^the<det>$ ^saw<n>$
  */
 
-import type { StageDefinition } from '../stream/stage.ts';
+import { Option } from 'commander';
+import type { Stage, StageDefinition } from '../stream/stage.ts';
 import { loadHmm } from './hmm/stage.ts';
 import type { DisambiguatorOptions } from './options.ts';
+
+/** The other models are imported only when they are needed, because start-up counts. */
+async function load([file]: readonly string[], options: DisambiguatorOptions): Promise<Stage> {
+  if (options.unigram) return (await import('./unigram/index.ts')).loadUnigram(file, options.unigram, options);
+  if (options.perceptron) return (await import('./perceptron/index.ts')).loadPerceptron(file, options);
+  try {
+    return loadHmm(file, options);
+  } catch (error) {
+    // Apertium tries the perceptron first, and so crashes on an HMM that happens to read as one, such as rus-ukr's.
+    const perceptron = (await import('./perceptron/index.ts')).loadIfPerceptron(file, options);
+    if (perceptron === undefined) throw error;
+    return perceptron;
+  }
+}
 
 export default {
   files: () => ['MODEL.prob'],
@@ -15,8 +30,15 @@ export default {
       .option('-g, --tagger', 'accepted as Apertium has it')
       .option('-p, --show-superficial', 'keep the surface form')
       .option('-f, --first', 'keep the surface form and the other readings, with the chosen one first')
-      .option('-m, --mark', 'put = before each word that was ambiguous');
+      .option('-m, --mark', 'put = before each word that was ambiguous')
+      .option('-x, --perceptron', 'the model is a perceptron')
+      .option('-b, --sent-seg', 'with a perceptron, end sentences only at empty lines')
+      .addOption(
+        new Option('-u, --unigram <MODEL>', 'the model is this unigram one')
+          .choices(['1', '2', '3'])
+          .conflicts('perceptron'),
+      );
   },
-  load: ([file], options) => loadHmm(file, options),
-  closesWithNul: true,
+  load,
+  closesWithNul: ({ perceptron, unigram }) => !perceptron && !unigram,
 } satisfies StageDefinition<DisambiguatorOptions>;

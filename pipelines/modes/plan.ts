@@ -56,7 +56,7 @@ export function planPipeline(pipeline: string, options: PipelineOptions = {}): P
     LEXPIPE_DATA: packagePath('data'),
   });
   const flushed = options.nullFlush ? parsed.map(withNullFlush) : parsed;
-  const mode = text.includes('apertium-wblank-') ? flushed : flushed.flatMap(withWordBlankSteps);
+  const mode = withVariables(text.includes('apertium-wblank-') ? flushed : flushed.flatMap(withWordBlankSteps));
   return {
     file,
     commands: [first, ...mode, last].filter((command) => command !== undefined),
@@ -66,7 +66,9 @@ export function planPipeline(pipeline: string, options: PipelineOptions = {}): P
 }
 
 function conversion(flag: string, format: string): CommandLine | undefined {
-  return format === 'stream' ? undefined : ['lexpipe-convert', flag, format];
+  if (format === 'stream') return undefined;
+  // The mode finds the words of plain text itself, and what it writes is a stream whatever that may look like.
+  return ['lexpipe-convert', flag, format, ...(flag === '--from' ? ['--no-tokenise'] : ['--from', 'stream'])];
 }
 
 /** `apertium` looks words up before transfer even in old modes, and the two lookups differ in small ways. */
@@ -74,6 +76,11 @@ function separateBilingualLookup(text: string): string {
   if (text.includes('lt-proc -b')) return text;
   const ownLookup = /apertium-transfer\s+('(?:[^']|'\\'')+')\s+('(?:[^']|'\\'')+')\s+('(?:[^']|'\\'')+autobil\.bin')/g;
   return text.replace(ownLookup, 'lt-proc -b $3 | apertium-transfer -b $1 $2');
+}
+
+function withVariables(commands: CommandLine[]): CommandLine[] {
+  const variables = process.env.AP_SETVAR;
+  return variables ? [['lexpipe-set-variables', '--to', variables], ...commands, ['lexpipe-set-variables']] : commands;
 }
 
 function withNullFlush([program, ...args]: CommandLine): CommandLine {

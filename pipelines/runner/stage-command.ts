@@ -31,7 +31,8 @@ export async function defineStageCommand(
         throw new LexpipeError(`wrong number of files; usage: lexpipe ${name} ${usage(options)}`);
       }
       const stage = await definition.load(args.slice(0, fileCount), options);
-      const closesWithNul = Boolean(options.nullFlush && definition.closesWithNul);
+      const { closesWithNul: closes } = definition;
+      const closesWithNul = Boolean(options.nullFlush && (typeof closes === 'function' ? closes(options) : closes));
       await use({ name, stage, closesWithNul }, args.slice(fileCount));
     } catch (error) {
       throw blame(name, error);
