@@ -1,0 +1,83 @@
+/**
+ * Structural transfer by a grammar that `rtx-comp` compiled: parses the words into trees, then writes each tree out
+ * through the output side of its rules.
+ *
+ *     ^red<adj>/rojo<adj>$ ^house<n><sg>/casa<n><f><sg>$  →  ^casa<n><f><sg>$ ^rojo<adj><f><sg>$
+ */
+
+import { wordBlankOf } from '../stream/blank.ts';
+import type { Output, Reason, StageDefinition, UnitReader } from '../stream/stage.ts';
+import { UnitCache } from '../stream/unit.ts';
+import { blankChunk, type Chunk, type Sides, sidesOf, wordChunk } from './chunk.ts';
+import { type Grammar, readGrammar } from './grammar.ts';
+import { Machine } from './machine.ts';
+import { Parser } from './parser.ts';
+import { writeTrees } from './writer.ts';
+
+interface Options {
+  readonly anaphora?: boolean;
+  readonly filter?: boolean;
+}
+
+function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, output: Output): UnitReader {
+  const machine = new Machine(grammar);
+  const parser = new Parser(grammar, machine, filters);
+  /** Those between the words of the open parse. Rules say where a blank goes; which one is decided by order. */
+  let blanks: string[] = [];
+  let wordCount = 0;
+
+  const writeBest = (): void => {
+    const trees = parser.takeBest();
+    const reasons = output.explain && trees.flatMap((tree) => explain(tree, grammar.file));
+    writeTrees(trees, blanks, machine, output);
+    output.explain?.({ consumed: wordCount, reasons });
+    blanks = [];
+    wordCount = 0;
+  };
+
+  // A word is shifted only when the next is known, because the next decides which parses are worth keeping.
+  let waiting: Chunk | undefined;
+  return {
+    unit(blankAndWordBlank, unit) {
+      const wordBlank = wordBlankOf(blankAndWordBlank);
+      const blank = wordBlank === '' ? blankAndWordBlank : blankAndWordBlank.slice(0, -wordBlank.length);
+      const next = wordChunk(sides.get(unit), wordBlank);
+      if (waiting && !parser.shift(waiting, next)) writeBest();
+      if (wordCount === 0) output.text(blank);
+      else {
+        if (blank !== '') blanks.push(blank);
+        if (!parser.shift(blankChunk(blank), next)) writeBest();
+      }
+      waiting = next;
+      wordCount++;
+    },
+    end(blank) {
+      if (waiting) {
+        parser.shift(waiting, undefined);
+        writeBest();
+      }
+      output.text(blank);
+    },
+  };
+}
+
+/** The rules that built a tree, from the leaves up. */
+function explain({ builtBy, target, children }: Chunk, file: string): Reason[] {
+  if (builtBy === undefined) return [];
+  return [...children.flatMap((child) => explain(child, file)), { text: `${builtBy} built ${target}`, file }];
+}
+
+export default {
+  files: () => ['GRAMMAR.bin'],
+  configure(command) {
+    command
+      .option('-a, --anaphora', 'read the last side of each unit as its antecedent')
+      .option('-F, --filter', 'after each word, keep only the heaviest of the parses that end alike');
+  },
+  load([file], { anaphora = false, filter = false }) {
+    const grammar = readGrammar(file);
+    const sides = new UnitCache(({ text }) => sidesOf(text, anaphora));
+    return { reads: 'units', start: (output) => transfer(grammar, sides, filter, output) };
+  },
+  closesWithNul: true,
+} satisfies StageDefinition<Options>;
