@@ -16,6 +16,9 @@ export interface Axes {
   readonly xLabel: string;
   readonly yLabel: string;
   readonly logX?: boolean;
+  readonly logY?: boolean;
+  /** Leave the points unjoined, as a scatter plot. */
+  readonly dots?: boolean;
 }
 
 interface Scale {
@@ -34,7 +37,7 @@ function scaleOf(values: readonly number[], start: number, end: number, logarith
   const [least, most] = warped.length > 0 ? [Math.min(...warped), Math.max(...warped)] : [0, 1];
   const rough = (most - least || 1) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = logarithmic ? 1 : power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const step = logarithmic ? Math.ceil(rough / 2) : power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.floor(least / step);
   const steps = Math.max(Math.ceil(most / step) - first, 1);
   const ticks = Array.from({ length: steps + 1 }, (_, index) => (first + index) * step);
@@ -42,6 +45,11 @@ function scaleOf(values: readonly number[], start: number, end: number, logarith
     ticks: ticks.map((tick) => Number((logarithmic ? 10 ** tick : tick).toPrecision(12))),
     place: (value) => rounded(start + ((warp(value) / step - first) / steps) * (end - start)),
   };
+}
+
+function labelOf(tick: number, logarithmic = false): string {
+  if (!logarithmic || tick < 1000) return tick.toLocaleString('en');
+  return `10${String(Math.round(Math.log10(tick))).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 }
 
 function figure(label: string, width: number, height: number, content: Content): Markup {
@@ -52,24 +60,24 @@ function widthOf(labels: readonly string[]): number {
   return Math.ceil(Math.max(0, ...labels.map((label) => label.length)) * CHARACTER_WIDTH);
 }
 
-export function lineChart(series: readonly Series[], { xLabel, yLabel, logX }: Axes): Markup {
+export function lineChart(series: readonly Series[], { xLabel, yLabel, logX, logY, dots }: Axes): Markup {
   const [left, right, top, bottom] = [56, 600, 12, 320];
   const points = series.flatMap((line) => line.points);
   const xs = points.map((point) => point.x);
   const ys = points.flatMap(({ y, low = y, high = y }) => [low, high]);
   const x = scaleOf(xs, left, right, logX);
-  const y = scaleOf(ys, bottom, top);
+  const y = scaleOf(ys, bottom, top, logY);
   const columns = x.ticks.map(
     (tick) => markup`<line class="grid" x1="${x.place(tick)}" x2="${x.place(tick)}" y1="${top}" y2="${bottom}"/>
-<text class="faint" x="${x.place(tick)}" y="${bottom + 18}" text-anchor="middle">${tick.toLocaleString('en')}</text>\n`,
+<text class="faint" x="${x.place(tick)}" y="${bottom + 18}" text-anchor="middle">${labelOf(tick, logX)}</text>\n`,
   );
   const rows = y.ticks.map(
     (tick) => markup`<line class="grid" x1="${left}" x2="${right}" y1="${y.place(tick)}" y2="${y.place(tick)}"/>
-<text class="faint" x="${left - 8}" y="${y.place(tick) + 4}" text-anchor="end">${tick}</text>\n`,
+<text class="faint" x="${left - 8}" y="${y.place(tick) + 4}" text-anchor="end">${labelOf(tick, logY)}</text>\n`,
   );
   const lines = series.map(({ name, points }, index) => {
     const colour = COLOURS[index % COLOURS.length];
-    const path = points.map((point) => `${x.place(point.x)},${y.place(point.y)}`).join(' ');
+    const path = (dots ? [] : points).map((point) => `${x.place(point.x)},${y.place(point.y)}`).join(' ');
     const marks = points.map(({ x: across, y: value, low = value, high = value }) => {
       const at = x.place(across);
       return markup`<line x1="${at}" x2="${at}" y1="${y.place(low)}" y2="${y.place(high)}" stroke="${colour}"/>

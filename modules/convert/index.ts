@@ -1,0 +1,76 @@
+/**
+ * Converts between corpus formats, a sentence at a time.
+ *
+ *     dogs_NNS bark_VBP  →  ^dogs/dogs<NNS>$ ^bark/bark<VBP>$
+ */
+
+import { Option } from 'commander';
+import { detectFormat, SAMPLE_LENGTH } from '../corpus/detect.ts';
+import { FORMATS, type Format } from '../corpus/formats/index.ts';
+import { fuse } from '../corpus/fuse.ts';
+import type { TagColumn } from '../corpus/sentence.ts';
+import { conversionStage, readerStage, writerStage } from '../corpus/stages.ts';
+import { ANY_LANGUAGE, loadLanguage } from '../language/settings.ts';
+import { startStep } from '../stream/chain.ts';
+import type { Inlet } from '../stream/parser.ts';
+import type { Stage, StageDefinition, TextStage } from '../stream/stage.ts';
+import { tokeniserStage } from '../tokenising/tokeniser.ts';
+
+export { FORMATS, type Format, readerStage, writerStage };
+
+interface Options {
+  readonly from?: Format;
+  readonly to: Format;
+  readonly tags?: TagColumn;
+  readonly language: string;
+  readonly tokenise: boolean;
+}
+
+function converter(from: Format, { to, tags, language, tokenise }: Options): Stage {
+  if (from === 'stream') return writerStage(to, { tags });
+  if (from !== 'text') return conversionStage(from, to, { tags });
+  const tokeniser = tokenise ? [tokeniserStage(loadLanguage(language))] : [];
+  return fuse('convert', [readerStage(from), ...tokeniser, writerStage(to, { tags })]);
+}
+
+/** Holds back the start of the input until it shows its format. What shows none is a stream. */
+function detectingConverter(options: Options): TextStage {
+  return {
+    reads: 'raw',
+    start: (output) => {
+      let sample = '';
+      let inlet: Inlet | undefined;
+      const decide = (): Inlet => {
+        const chosen = startStep(
+          { name: 'convert', stage: converter(detectFormat(sample) ?? 'stream', options) },
+          output,
+        );
+        chosen.text(sample);
+        return chosen;
+      };
+      return {
+        text: (text) => {
+          if (inlet) return inlet.text(text);
+          sample += text;
+          if (sample.length >= SAMPLE_LENGTH) inlet = decide();
+        },
+        end: () => (inlet ?? decide()).end(),
+      };
+    },
+  };
+}
+
+export default {
+  files: () => [],
+  configure: (command) => {
+    command
+      .addOption(
+        new Option('--from <format>', 'default: a stream, or the tagged format that it shows').choices(FORMATS),
+      )
+      .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('stream'))
+      .addOption(new Option('--tags <column>', "which of CoNLL-U's columns holds the tags").choices(['xpos', 'upos']))
+      .option('-l, --language <language>', 'for tokenising text: a built-in language or a settings file', ANY_LANGUAGE)
+      .option('--no-tokenise', 'only escape text, for a pipeline that finds its own words');
+  },
+  load: (_, options) => (options.from ? converter(options.from, options) : detectingConverter(options)),
+} satisfies StageDefinition<Options>;

@@ -1,0 +1,39 @@
+/** Two columns: a form, a tab and a tag, with an empty line after each sentence. TnT's corpora are read too. */
+
+import { excerpt } from '../../diagnostics/error.ts';
+import { held, LineReader } from '../line-reader.ts';
+import type { CorpusFormat } from '../sentence.ts';
+
+const SEPARATORS = /[\t\r\n]|^ | $/;
+
+class TsvReader extends LineReader {
+  /** Until a tab is seen, spaces may stand for it. */
+  private hasTabs = false;
+
+  protected line(line: string): void {
+    if (/^[ \t]*$/.test(line)) {
+      this.endSentence();
+      return;
+    }
+    if (line.includes('\t')) this.hasTabs = true;
+    else if (line.startsWith('%%')) return;
+    else if (this.hasTabs) this.fail(`expected a form, a tab and a tag, not ${excerpt(line)}`);
+    const cells = this.hasTabs ? line.split('\t').map((cell) => cell.replace(/^ +| +$/g, '')) : line.trim().split(' ');
+    if (cells[0] === '') this.fail('the form is empty');
+    const [form, tag, ...extra] = cells.filter((cell) => cell !== '');
+    if (extra.length > 0) this.fail(`expected two columns, not ${extra.length + 2}`);
+    this.add(tag === undefined ? { form } : { form, tag });
+  }
+}
+
+export const tsv: CorpusFormat = {
+  reader: (emit, options) => new TsvReader(emit, options),
+  writer: () => ({
+    write: ({ tokens }) => {
+      const lines = tokens.map(
+        ({ form, tag = '' }) => `${held(form, SEPARATORS, 'tsv')}\t${held(tag, SEPARATORS, 'tsv')}`,
+      );
+      return `${lines.join('\n')}\n\n`;
+    },
+  }),
+};

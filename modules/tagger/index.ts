@@ -1,0 +1,47 @@
+/**
+ * Tags bare units with a trained model, and chooses among the readings of analysed ones.
+ *
+ *     ^the$ ^saw/saw<NN>/see<VBD>$  →  ^the/the<DT>$ ^saw/saw<NN>$
+ */
+
+import { Option } from 'commander';
+import { FORMATS, type Format } from '../corpus/formats/index.ts';
+import { fuse } from '../corpus/fuse.ts';
+import { readerStage, writerStage } from '../corpus/stages.ts';
+import type { StageDefinition } from '../stream/stage.ts';
+import { readTagger } from '../tagging/storage.ts';
+import { tokeniserStage } from '../tokenising/tokeniser.ts';
+import { taggerStage } from './stage.ts';
+
+interface Options {
+  readonly from: Format;
+  readonly to: Format;
+  readonly retag?: boolean;
+  readonly tagger?: boolean;
+  readonly showSuperficial?: boolean;
+  readonly mark?: boolean;
+}
+
+export default {
+  files: () => ['MODEL'],
+  configure: (command) => {
+    command
+      .addOption(
+        new Option('--from <format>', 'text is tokenised by the model’s language').choices(FORMATS).default('stream'),
+      )
+      .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('stream'))
+      .option('--retag', 'ignore the readings that units have (always so unless the input is a stream)')
+      .option('-g, --tagger', 'write readings without surface forms, as apertium-tagger -g does')
+      .option('-p, --show-superficial', 'with -g, keep the surface forms')
+      .option('-m, --mark', 'with -g, put = before a word that had several readings');
+  },
+  load: ([file], { from, to, retag, tagger, showSuperficial, mark }) => {
+    const model = readTagger(file);
+    return fuse('tagger', [
+      ...(from === 'stream' ? [] : [readerStage(from)]),
+      ...(from === 'text' ? [tokeniserStage(model.language)] : []),
+      taggerStage(model, { surface: !tagger || Boolean(showSuperficial), mark, retag: retag || from !== 'stream' }),
+      ...(to === 'stream' ? [] : [writerStage(to)]),
+    ]);
+  },
+} satisfies StageDefinition<Options>;
