@@ -6,7 +6,7 @@
  */
 
 import { wordBlankOf } from '../stream/blank.ts';
-import type { Output, Reason, StageDefinition, UnitReader } from '../stream/stage.ts';
+import type { Output, Reason, StageDefinition, UnitReader, UnitStage } from '../stream/stage.ts';
 import { UnitCache } from '../stream/unit.ts';
 import { blankChunk, type Chunk, type Sides, sidesOf, wordChunk } from './chunk.ts';
 import { type Grammar, readGrammar } from './grammar.ts';
@@ -19,6 +19,11 @@ interface Options {
   readonly filter?: boolean;
 }
 
+export function recursiveTransfer(grammar: Grammar, { anaphora = false, filter = false }: Options): UnitStage {
+  const sides = new UnitCache(({ text }) => sidesOf(text, anaphora));
+  return { reads: 'units', start: (output) => transfer(grammar, sides, filter, output) };
+}
+
 function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, output: Output): UnitReader {
   const machine = new Machine(grammar);
   const parser = new Parser(grammar, machine, filters);
@@ -28,7 +33,7 @@ function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, o
 
   const writeBest = (): void => {
     const trees = parser.takeBest();
-    const reasons = output.explain && trees.flatMap((tree) => explain(tree, grammar.file));
+    const reasons = output.explain && explain(trees, grammar.file);
     writeTrees(trees, blanks, machine, output);
     output.explain?.({ consumed: wordCount, reasons });
     blanks = [];
@@ -61,10 +66,17 @@ function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, o
   };
 }
 
-/** The rules that built a tree, from the leaves up. */
-function explain({ builtBy, target, children }: Chunk, file: string): Reason[] {
-  if (builtBy === undefined) return [];
-  return [...children.flatMap((child) => explain(child, file)), { text: `${builtBy} built ${target}`, file }];
+/** The rules that built some trees, from the leaves up. */
+function explain(trees: readonly Chunk[], file: string): Reason[] {
+  const reasons: Reason[] = [];
+  const seen = new Set<Chunk>();
+  for (let pending = [...trees], chunk = pending.pop(); chunk; chunk = pending.pop()) {
+    if (chunk.builtBy === undefined || seen.has(chunk)) continue;
+    seen.add(chunk);
+    reasons.push({ text: `${chunk.builtBy} built ${chunk.target}`, file });
+    pending.push(...chunk.children);
+  }
+  return reasons.reverse();
 }
 
 export default {
@@ -74,10 +86,6 @@ export default {
       .option('-a, --anaphora', 'read the last side of each unit as its antecedent')
       .option('-F, --filter', 'after each word, keep only the heaviest of the parses that end alike');
   },
-  load([file], { anaphora = false, filter = false }) {
-    const grammar = readGrammar(file);
-    const sides = new UnitCache(({ text }) => sidesOf(text, anaphora));
-    return { reads: 'units', start: (output) => transfer(grammar, sides, filter, output) };
-  },
+  load: ([file], options) => recursiveTransfer(readGrammar(file), options),
   closesWithNul: true,
 } satisfies StageDefinition<Options>;

@@ -1,8 +1,8 @@
 import { LexpipeError } from '../diagnostics/error.ts';
 import { Chunk } from './chunk.ts';
-import type { Grammar } from './grammar.ts';
+import type { Grammar, Rule } from './grammar.ts';
 import type { Machine } from './machine.ts';
-import type { Match, OpenPatterns } from './patterns.ts';
+import type { OpenPatterns } from './patterns.ts';
 import type { Variables } from './variables.ts';
 
 /** A parse that has taken this many words and blanks is written out, so that memory does not grow with the input. */
@@ -10,7 +10,9 @@ const MAX_SHIFTS = 1000;
 /** Beyond this many parses at once, only the best half goes on. Ambiguous rules can double them with each word. */
 const MAX_PARSES = 20_000;
 /** More reductions in a row than any stack allows: the rules are rebuilding their own output. */
-const MAX_DEPTH = 2 * MAX_SHIFTS;
+const MAX_REDUCTIONS = 5 * MAX_SHIFTS;
+/** The same for rules that build several chunks, each inside the work of the one before. */
+const MAX_NESTING = MAX_SHIFTS / 2;
 
 /** The top of one parse's stack. Parses that split share all that lies below. */
 interface Parse {
@@ -20,8 +22,8 @@ interface Parse {
   readonly open: OpenPatterns;
   readonly weight: number;
   /** Where the top chunk starts and ends, as `--filter` reckons it. */
-  first: number;
-  last: number;
+  readonly first: number;
+  readonly last: number;
   variables: Variables;
 }
 
@@ -85,12 +87,34 @@ export class Parser {
     };
   }
 
-  /** Applies the first rule that accepts the top of the stack, and so on, adding the outcomes to `results`. */
-  private reduce(parse: Parse, next: Chunk | undefined, results: Parse[], depth: number): void {
+  /** Reduces the top of the stack as long as a rule accepts it, and adds the outcomes to `results`. */
+  private reduce(start: Parse, next: Chunk | undefined, results: Parse[], nesting: number): void {
+    let unreduced: Parse[] | undefined;
+    for (let parse = start, count = 0; ; count++) {
+      const reduction = this.applyRule(parse);
+      if (reduction === undefined) {
+        results.push(parse);
+        break;
+      }
+      const { rule, top, built } = reduction;
+      if (count > MAX_REDUCTIONS || nesting > MAX_NESTING) {
+        throw new LexpipeError(`${rule.name} applies to its own result for ever`, this.grammar);
+      }
+      if (next && this.grammar.patterns.canContinue(parse.open, next)) unreduced = [parse, ...(unreduced ?? [])];
+      if (built.length > 1) {
+        for (const result of this.shiftAgain(top, built.slice(1), parse.last, nesting + 1)) results.push(result);
+        break;
+      }
+      parse = top;
+    }
+    if (unreduced) results.push(...unreduced);
+  }
+
+  /** Runs the rules whose patterns end here until one accepts. The first chunk that it builds replaces the pattern. */
+  private applyRule(parse: Parse): { rule: Rule; top: Parse; built: readonly Chunk[] } | undefined {
     const { machine, grammar } = this;
     for (const match of parse.open.facts) {
       const rule = grammar.inputRules[match.rule];
-      if (depth > MAX_DEPTH) throw new LexpipeError(`${rule.name} applies to its own result for ever`, grammar);
       if (match.length > parse.height) throw new LexpipeError(`${rule.name} is longer than its pattern`, grammar);
       machine.variables = parse.variables;
       const built = machine.run(rule, topChunks(parse, match.length), undefined);
@@ -98,43 +122,30 @@ export class Parser {
       parse.variables = machine.variables;
       if (machine.isRejected) continue;
       for (const chunk of built) chunk.builtBy ??= rule.name;
-      this.replaceTop(parse, match, built, next, results, depth + 1);
-      if (next && grammar.patterns.canContinue(parse.open, next)) results.push(parse);
-      return;
+      let below: Parse | undefined = parse;
+      for (let left = match.length; left > 0; left--) below = below?.below;
+      const top = this.push(below, built[0] ?? new Chunk('node'), parse.weight + match.weight, parse.variables);
+      return { rule, top, built };
     }
-    results.push(parse);
+    return undefined;
   }
 
-  /** A rule that builds several chunks puts the first on the stack, and the others back into the input. */
-  private replaceTop(
-    parse: Parse,
-    match: Match,
-    built: Chunk[],
-    next: Chunk | undefined,
-    results: Parse[],
-    depth: number,
-  ): void {
-    let below: Parse | undefined = parse;
-    for (let left = match.length; left > 0; left--) below = below?.below;
-    const reduced = this.push(below, built[0] ?? new Chunk('node'), parse.weight + match.weight, parse.variables);
-    if (built.length <= 1) {
-      this.reduce(reduced, next, results, depth);
-      return;
-    }
-    // Apertium looks ahead at the first chunk that is left, even if it is a blank, and at the one being shifted.
+  /**
+   * Takes the further chunks of a rule that built several as if they were input. Apertium looks ahead at the first of
+   * them, even if it is a blank, and then at the very one that it has shifted.
+   */
+  private shiftAgain(top: Parse, chunks: readonly Chunk[], last: number, nesting: number): Parse[] {
     let parses: Parse[] = [];
-    this.reduce(reduced, built[1], parses, depth);
-    for (const chunk of built.slice(1)) {
+    this.reduce(top, chunks[0], parses, nesting);
+    for (const chunk of chunks) {
       const extended: Parse[] = [];
       for (const shorter of parses) {
-        const longer = this.push(shorter, chunk, 0, shorter.variables);
-        longer.first = reduced.first;
-        longer.last = parse.last;
-        this.reduce(longer, chunk, extended, depth);
+        const longer = { ...this.push(shorter, chunk, 0, shorter.variables), first: top.first, last };
+        this.reduce(longer, chunk, extended, nesting);
       }
       parses = extended;
     }
-    for (const extended of parses) results.push(extended);
+    return parses;
   }
 }
 

@@ -30,8 +30,8 @@ export class Rules {
   private readonly openings: UnitCache<Progress>;
   private readonly replacements: BoundedCache<readonly Replacement[]>;
 
-  constructor(file: string, keepsDictionaryCase: boolean) {
-    const transducer = new RuleTransducer(file);
+  constructor(file: string, keepsDictionaryCase: boolean, bytes?: Buffer) {
+    const transducer = new RuleTransducer(file, bytes);
     if (!transducer.hasWordBoundary) {
       throw new LexpipeError('not compiled by lsx-comp: it has no word boundary <$>', { file });
     }

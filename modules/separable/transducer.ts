@@ -1,6 +1,6 @@
 import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
-import { readDictionary } from '../fst/dictionary.ts';
-import { Network } from '../fst/network.ts';
+import { openDictionary } from '../fst/dictionary.ts';
+import { Network, NO_ARC } from '../fst/network.ts';
 import { toLower } from '../unicode/characters.ts';
 
 export interface Arc {
@@ -25,8 +25,8 @@ export class RuleTransducer {
   private readonly boundaries: readonly number[];
   private readonly network: Network;
 
-  constructor(file: string) {
-    const { alphabet, sections } = readDictionary(file);
+  constructor(file: string, bytes?: Buffer) {
+    const { alphabet, sections } = openDictionary(file, bytes);
     this.file = file;
     this.alphabet = alphabet;
     this.anyCharacter = alphabet.symbolOf('<ANY_CHAR>');
@@ -61,18 +61,18 @@ export class RuleTransducer {
   }
 
   isFinal(state: number): boolean {
-    return this.network.finalIn[state] !== 0;
+    return this.network.finalIn(state) !== 0;
   }
 
   finalWeight(state: number): number {
-    return this.network.finalWeights.get(state) ?? 0;
+    return this.network.weightOf(state);
   }
 
   arcsOn(state: number, input: number): Arc[] {
     const { network } = this;
     const arcs: Arc[] = [];
-    for (let arc = network.find(state, input); network.matches(arc, state, input); arc++) {
-      arcs.push({ output: network.outputs[arc], target: network.targets[arc], weight: network.weights?.[arc] ?? 0 });
+    for (let arc = network.firstArc(state, input); arc !== NO_ARC; arc = network.nextArc(arc)) {
+      arcs.push({ output: network.outputOf(arc), target: network.targetOf(arc), weight: network.weightOf(arc) });
     }
     return arcs;
   }
