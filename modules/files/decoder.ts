@@ -4,13 +4,14 @@ import { isUtf8 } from 'node:buffer';
 import { LexpipeError } from '../diagnostics/error.ts';
 import { ByteDecoder, UNDECODABLE_PATTERN } from './byte-decoder.ts';
 import { assumedEncoding, declareUtf8, HEAD_LENGTH } from './encoding.ts';
+import { type Chunks, gunzipped } from './gzip.ts';
 
-export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
+export type { Chunks };
 
 const MARKUP = /^\s*</;
 const MAX_HELD_PAGE = 1 << 24;
 
-/** Decodes input as it arrives. No piece ends inside a character, wherever the chunks were cut. */
+/** Decodes input, gzipped or not, as it arrives. No piece ends inside a character, wherever the chunks were cut. */
 export async function* decodeChunks(
   chunks: Chunks,
   file?: string,
@@ -18,7 +19,7 @@ export async function* decodeChunks(
 ): AsyncGenerator<string> {
   const decoder = new ByteDecoder(encoding);
   let line = 1;
-  for await (const text of relabel(decodeWith(decoder, chunks), decoder)) {
+  for await (const text of relabel(decodeWith(decoder, gunzipped(chunks, file)), decoder)) {
     const fault = decoder.hasFailed ? text.search(UNDECODABLE_PATTERN) : -1;
     const sound = fault < 0 ? text : text.slice(0, fault);
     line += countLineEnds(sound);
@@ -28,8 +29,8 @@ export async function* decodeChunks(
 }
 
 /** As `decodeChunks`, but it goes on past bytes that it cannot decode; `checkDecoded` finds them later. */
-export function decodeChunksLeniently(chunks: Chunks): AsyncGenerator<string> {
-  return decodeWith(new ByteDecoder(assumedEncoding()), chunks);
+export function decodeChunksLeniently(chunks: Chunks, file: string): AsyncGenerator<string> {
+  return decodeWith(new ByteDecoder(assumedEncoding()), gunzipped(chunks, file));
 }
 
 export function checkDecoded(text: string): void {

@@ -2,34 +2,25 @@
 
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import split from 'split2';
 import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { decodeChunksLeniently } from '../../modules/files/decoder.ts';
-import { isGzip } from '../../modules/files/text.ts';
 
 export const MAX_RECORD_LENGTH = 2 ** 27;
 
 /** `count` is told of the bytes as they come off the disk. */
 export function streamText(file: string, count: (bytes: number) => void = () => {}): AsyncGenerator<string> {
-  return decodeChunksLeniently(streamBytes(file, count));
+  return decodeChunksLeniently(streamBytes(file, count), file);
 }
 
 async function* streamBytes(file: string, count: (bytes: number) => void): AsyncGenerator<Buffer> {
   try {
-    const isPacked = isGzip(Buffer.concat(await createReadStream(file, { end: 1 }).toArray()));
-    const source = createReadStream(file);
-    let counted = 0;
-    for await (const chunk of isPacked ? pipeline(source, createGunzip(), () => {}) : source) {
-      count(source.bytesRead - counted);
-      counted = source.bytesRead;
+    for await (const chunk of createReadStream(file)) {
+      count(chunk.length);
       yield chunk;
     }
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith('Z_')
-      ? new LexpipeError(`a damaged gzip file: ${message}`, { file })
-      : fileError(error, file);
+    throw fileError(error, file);
   }
 }
 

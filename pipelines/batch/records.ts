@@ -2,7 +2,7 @@
 
 import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { checkDecoded, decodeBytes } from '../../modules/files/decoder.ts';
-import { readGunzipped } from '../../modules/files/text.ts';
+import { readGunzipped } from '../../modules/files/gzip.ts';
 import { formatNamed } from '../modes/formats.ts';
 import type { PipelineOptions } from '../modes/plan.ts';
 import type { Corpus } from './corpus.ts';

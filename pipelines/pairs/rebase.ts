@@ -2,8 +2,8 @@
 
 import { basename, dirname, join, resolve } from 'node:path';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
-import { decodeBytes } from '../../modules/files/decoder.ts';
 import { packagePath } from '../../modules/files/folders.ts';
+import { decodeText } from '../../modules/files/text.ts';
 import type { CommandLine } from '../command-names.ts';
 import { parseMode } from '../modes/parse.ts';
 import type { PackedFile } from './deb.ts';
@@ -69,7 +69,7 @@ export async function rebasePair(source: PairSource, folder: string): Promise<Re
 /** Comments are kept, as some set defaults for `run`. */
 function readMode(content: Buffer, file: string): { comments: string[]; commands: CommandLine[] } {
   try {
-    const text = decodeBytes(content, file).replace(/\r\n?/g, '\n');
+    const text = decodeText(content, file);
     const variables = { ...process.env, 1: '$1', 2: '$2', LEXPIPE_DATA: packagePath('data') };
     return { comments: text.match(/^#.*/gm) ?? [], commands: parseMode(text, file, variables) };
   } catch (error) {
