@@ -75,7 +75,7 @@ export class Actions {
   edit(rule: Rule, cohort: Cohort, matches: Matches): number {
     const readings = cohort.readings.slice();
     const gained: Tag[] = [];
-    const refreshed: Tag[] = [];
+    const refreshed: (readonly Tag[])[] = [];
     let effect = 0;
     for (const [index, captures] of matches.entries()) {
       if (captures === undefined) continue;
@@ -93,12 +93,12 @@ export class Actions {
         readings[place] = reading;
       }
       gained.push(...added);
-      if (rule.keyword !== 'ADD' && rule.keyword !== 'MAP') refreshed.push(...reading.tags);
+      if (rule.keyword !== 'ADD' && rule.keyword !== 'MAP') refreshed.push(reading.tags);
       effect |= effectOfEdit(rule, old, reading);
     }
     if (readings.every((reading, index) => reading === cohort.readings[index])) return 0;
     if (readings.length > cohort.readings.length) effect |= BOTH;
-    this.replaceReadings(rule, cohort, readings, gained, refreshed);
+    this.replaceReadings(rule, cohort, readings, gained, cohort.hidden && refreshed.flat());
     return effect;
   }
 

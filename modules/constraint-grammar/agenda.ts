@@ -1,7 +1,8 @@
 import type { Cohort, Window } from './cohort.ts';
 import { SetFlag } from './grammar.ts';
 import type { AmbiguityClass } from './profiles.ts';
-import type { Rule, RuleTable } from './rules.ts';
+import type { RuleTable } from './rule-table.ts';
+import type { Rule } from './rules.ts';
 import type { SetTable, TagSet } from './sets.ts';
 import type { Tag } from './tags.ts';
 

@@ -6,7 +6,8 @@ import { ALL_LEVELS, RuleFlag, SetFlag } from './grammar.ts';
 import { MAX_PASSES, stopLoop } from './loop-guard.ts';
 import type { Program } from './program.ts';
 import { State } from './reading.ts';
-import type { Rule, RuleTable } from './rules.ts';
+import type { RuleTable } from './rule-table.ts';
+import type { Rule } from './rules.ts';
 import { NO_CAPTURES, SetMatcher } from './set-matcher.ts';
 import type { Test } from './tests.ts';
 
@@ -115,6 +116,7 @@ export class Engine {
     return (effects & Effect.CHANGED) !== 0;
   }
 
+  /** The quick way: see `Rule.isSimple`. Like `try`, it returns the `Effect`s. */
   private trySimple(rule: Rule, cohort: Cohort): number {
     const { target } = rule;
     if (!target.isIn(cohort.bits)) {
@@ -231,8 +233,8 @@ export class Engine {
 
 /** With `SUB:*`, cg-proc forgets that a joined reading matched if an earlier reading has the same tags in all. */
 function withoutTwins({ level, target }: Rule, { readings }: Cohort, matches: Matches): Matches {
-  if (level !== ALL_LEVELS || target.flags & (SetFlag.SPECIAL | SetFlag.HAS_MAPPING) || !matches.includes(undefined))
-    return matches;
+  const isAffected = level === ALL_LEVELS && !(target.flags & (SetFlag.SPECIAL | SetFlag.HAS_MAPPING));
+  if (!isAffected || !matches.includes(undefined)) return matches;
   const wholes = readings.map((reading) => reading.at(ALL_LEVELS) ?? reading);
   const isTwin = (index: number): boolean =>
     wholes.slice(0, index).some((whole) => whole.hasSameTags(wholes[index], false));
@@ -244,7 +246,8 @@ function firstCaptures(matches: Matches): readonly string[] {
 }
 
 function descendsFrom(cohort: Cohort, ancestor: Cohort): boolean {
-  for (let step: Cohort | undefined = cohort; step !== undefined; step = step.parent)
+  for (let step: Cohort | undefined = cohort; step !== undefined; step = step.parent) {
     if (step === ancestor) return true;
+  }
   return false;
 }

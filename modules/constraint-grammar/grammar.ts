@@ -100,6 +100,7 @@ export interface GrammarTest {
 
 export const RuleFlag = {
   UNSAFE: 1 << 6,
+  SAFE: 1 << 7,
   KEEP_ORDER: 1 << 10,
   NO_ITERATE: 1 << 20,
   REPEAT: 1 << 26,

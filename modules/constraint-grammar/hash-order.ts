@@ -36,21 +36,37 @@ function hashOfText(text: string): number {
   return hash >>> 0;
 }
 
-/** Sub-readings count only once a reading has been edited, as CG-3 hashes a reading before it reads them. */
-export function hashOfReading(reading: Reading, withSubReadings = reading.isEdited): number {
-  const { tags, mapping, sub } = reading;
-  const parts = [...new Set(tags.filter((tag) => tag !== mapping).map(hashOfTag))].sort((a, b) => a - b);
-  if (mapping !== undefined) parts.push(hashOfTag(mapping));
-  if (sub !== undefined && withSubReadings) parts.push(hashOfReading(sub, true));
-  return parts.reduce(mix, SEED);
+/**
+ * A hash for each level of a reading. One covers the levels below it only once the reading has been edited, as CG-3
+ * hashes a level before it reads the next.
+ */
+function hashesOfLevels(reading: Reading): number[] {
+  const hashes = reading.levels().map(hashOfTags);
+  for (let level = hashes.length - 2; reading.isEdited && level >= 0; level--) {
+    hashes[level] = mix(hashes[level], hashes[level + 1]);
+  }
+  return hashes;
 }
 
-/** Joined readings that only trade tags between their levels can collide here, and cg-proc then prints just one. */
-export function hashOfLevels(reading: Reading): number {
-  return reading
-    .levels()
-    .map((level) => hashOfReading(level, reading.isEdited))
-    .reduce(mix);
+/** Orders readings of the same rank. */
+export function hashOfReading(reading: Reading): number {
+  return hashesOfLevels(reading)[0];
+}
+
+/** Readings with the same tags in any order collide here, as can joined ones that trade tags. cg-proc prints just one. */
+export function hashOfWhole(reading: Reading): number {
+  return reading.sub === undefined ? hashOfTags(reading) : hashesOfLevels(reading).reduce(mix);
+}
+
+function hashOfTags({ tags, mapping }: Reading): number {
+  const sorted = new Uint32Array(tags.length);
+  for (let index = 0; index < tags.length; index++) if (!tags[index].isMapping) sorted[index] = hashOfTag(tags[index]);
+  sorted.sort();
+  let hash = SEED;
+  for (let index = 0, last = 0; index < sorted.length; last = sorted[index++]) {
+    if (sorted[index] !== last) hash = mix(hash, sorted[index]);
+  }
+  return mapping === undefined ? hash : mix(hash, hashOfTag(mapping));
 }
 
 function mix(hash: number, part: number): number {

@@ -1,7 +1,7 @@
 import { Unit } from '../stream/unit.ts';
 import { isUpper } from '../unicode/characters.ts';
 import type { Cohort, Word } from './cohort.ts';
-import { hashOfLevels, hashOfReading } from './hash-order.ts';
+import { hashOfReading, hashOfWhole } from './hash-order.ts';
 import { RANK_STEP, type Reading, State } from './reading.ts';
 import { type Tag, WINDOW_END, WINDOW_START } from './tags.ts';
 
@@ -18,6 +18,9 @@ export interface PrintOptions {
 
 /** How many outcomes are remembered for one word. */
 const MAX_PRINTED = 8;
+
+/** Up to this many readings can be compared each with each. */
+const FEW = 16;
 
 const RESERVED = /[[\]{}^$/\\<>]/g;
 const MAYBE_RESERVED = /[[\]{}^$/\\<>@]/;
@@ -111,27 +114,20 @@ function survivorsOf({ word, readings, isEdited }: Cohort): number {
 
 /** Sorts readings by rank, keeping only the first of any that have the same tags. */
 function inPrintOrder(readings: readonly Reading[]): readonly Reading[] {
-  const sorted: Reading[] = [];
-  for (let index = 0; index < readings.length; index++) {
+  if (readings.length <= FEW && areDistinctAndInOrder(readings)) return readings;
+  const byHash = new Map<number, Reading>();
+  for (const reading of readings.toReversed()) byHash.set(hashOfWhole(reading), reading);
+  return [...byHash.values()].sort((a, b) => a.rank - b.rank || hashOfReading(a) - hashOfReading(b));
+}
+
+/** The usual case, which needs no hashing. */
+function areDistinctAndInOrder(readings: readonly Reading[]): boolean {
+  for (let index = 1; index < readings.length; index++) {
     const reading = readings[index];
-    let twin = 0;
-    while (twin < sorted.length && !areTwins(sorted[twin], reading)) twin++;
-    if (twin < sorted.length) continue;
-    let place = sorted.length;
-    for (; place > 0 && precedes(reading, sorted[place - 1]); place--) sorted[place] = sorted[place - 1];
-    sorted[place] = reading;
+    if (reading.sub !== undefined || reading.rank <= readings[index - 1].rank) return false;
+    for (let earlier = 0; earlier < index; earlier++) if (reading.hasSameTags(readings[earlier], true)) return false;
   }
-  return sorted;
-}
-
-function precedes(a: Reading, b: Reading): boolean {
-  return a.rank === b.rank ? hashOfReading(a) < hashOfReading(b) : a.rank < b.rank;
-}
-
-function areTwins(a: Reading, b: Reading): boolean {
-  if (a.sub === undefined || b.sub === undefined) return a.sub === b.sub && a.hasSameTags(b, true);
-  const hasSameLemmas = a.baseform.text === b.baseform.text && a.sub.baseform.text === b.sub.baseform.text;
-  return hasSameLemmas && hashOfLevels(a) === hashOfLevels(b);
+  return true;
 }
 
 function parentOf(cohort: Cohort): Cohort {

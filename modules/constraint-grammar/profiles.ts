@@ -9,8 +9,8 @@ import type { Reading } from './reading.ts';
 import type { Rule } from './rules.ts';
 import type { Tag } from './tags.ts';
 
-/** When the tries grow past this, they start afresh. What was handed out stays valid. */
-const MAX_NODES = 100_000;
+/** When the tries grow past about this many bytes, they start afresh. What was handed out stays valid. */
+const MAX_BYTES = 100e6;
 
 export interface Profile {
   /** A bit for each set. */
@@ -54,11 +54,13 @@ export class Profiles {
   private profiles = new Node<number, Profile>();
   private classes = new Node<Profile | undefined, AmbiguityClass>();
   private nodeCount = 0;
+  private readonly maxNodes: number;
   /** Goes up when the tries start afresh. Whoever keeps an `Inflection` should then ask for it again. */
   generation = 0;
 
   constructor(membership: Membership) {
     this.membership = membership;
+    this.maxNodes = MAX_BYTES / (500 + 4 * membership.empty.byteLength);
   }
 
   ofTags(tags: readonly Tag[]): Profile {
@@ -128,7 +130,7 @@ export class Profiles {
   }
 
   private grow<Key, Value>(parent: Node<Key, Value>, key: Key): Node<Key, Value> {
-    if (++this.nodeCount > MAX_NODES) {
+    if (++this.nodeCount > this.maxNodes) {
       this.profiles = new Node();
       this.classes = new Node();
       this.nodeCount = 0;

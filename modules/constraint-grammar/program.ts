@@ -2,7 +2,7 @@ import type { Grammar } from './grammar.ts';
 import { Membership } from './membership.ts';
 import { CohortPrinter, type PrintOptions } from './printer.ts';
 import { Profiles } from './profiles.ts';
-import { RuleTable } from './rules.ts';
+import { RuleTable } from './rule-table.ts';
 import { SetTable } from './sets.ts';
 import { Lexicon } from './tags.ts';
 import { Words } from './words.ts';

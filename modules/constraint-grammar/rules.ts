@@ -1,21 +1,11 @@
-/** Compiles rules, refuses those that we cannot run, and indexes the rest by what they can match. */
+/** Compiles rules, working out which short cuts are safe for each, and refuses those that we cannot run. */
 
 import type { Place } from '../diagnostics/error.ts';
-import {
-  ALL_LEVELS,
-  type Grammar,
-  type GrammarRule,
-  type GrammarTag,
-  Position,
-  RuleFlag,
-  Section,
-  SetFlag,
-  TagFlag,
-} from './grammar.ts';
-import { type AmbiguityClass, Row } from './profiles.ts';
+import { ALL_LEVELS, type GrammarRule, type GrammarTag, Position, RuleFlag, SetFlag, TagFlag } from './grammar.ts';
+
 import { firstNamed, refuse } from './refusal.ts';
-import { type SetTable, type TagSet, tagsOf } from './sets.ts';
-import { needsInterpreting, type Test, TestCompiler, Trait } from './tests.ts';
+import { Holds, type SetTable, type TagSet, tagsOf } from './sets.ts';
+import { needsInterpreting, type Test, type TestCompiler, Trait } from './tests.ts';
 
 const REMOVING = ['SELECT', 'REMOVE', 'IFF'] as const;
 const ADDING_WORDS = ['ADDCOHORT AFTER', 'ADDCOHORT BEFORE'] as const;
@@ -37,7 +27,6 @@ const UNSUPPORTED_FLAGS = {
   29: 'IGNORED',
   30: 'LOOKIGNORED',
 };
-const SAFE = 1 << 7;
 
 export interface Rule {
   /** Its place in the order of running: `BEFORE-SECTIONS`, the sections, `AFTER-SECTIONS`. */
@@ -59,7 +48,9 @@ export interface Rule {
   readonly parent: { readonly first: Test; readonly onwards: Test; readonly conditions: readonly Test[] } | undefined;
   /** Whether it cannot change a cohort that has one reading. */
   readonly needsAmbiguity: boolean;
+  /** A safe `UNMAP` waits until one reading is left. */
   readonly needsOneReading: boolean;
+  /** Whether a varstring in it reads what its regular expressions capture. */
   readonly captures: boolean;
   /** Whether its tests may bind or capture. */
   readonly binds: boolean;
@@ -75,80 +66,18 @@ export interface Rule {
   readonly needsContrast: boolean;
 }
 
-export class RuleTable {
-  readonly rules: Rule[] = [];
+export class RuleCompiler {
+  /** Those of the rules so far. */
   readonly tests: Test[] = [];
-  /** The index at which the sections start, then those at which each ends. */
-  readonly sectionBounds: number[];
-
-  readonly delimiters: Test | undefined;
-  readonly softDelimiters: Test | undefined;
-  /** The rules whose target is a sub-reading. Classes know nothing of those, so these cannot be indexed. */
-  private readonly subReadingRules: Rule[] = [];
-  private readonly sets: SetTable;
   private readonly compiler: TestCompiler;
-  /** By the number of the set that the rule cannot do without: its wordform if it has one, or else its target. */
-  private readonly bySet: (Rule[] | undefined)[];
+  private readonly sets: SetTable;
 
-  constructor(grammar: Grammar, sets: SetTable) {
-    const { file, delimiters, softDelimiters } = grammar;
-    for (const directive of grammar.directives) refuse(directive, { file });
+  constructor(compiler: TestCompiler, sets: SetTable) {
+    this.compiler = compiler;
     this.sets = sets;
-    this.compiler = new TestCompiler(grammar, sets);
-    this.bySet = new Array(sets.sets.length).fill(undefined);
-    this.delimiters = delimiters === 0 ? undefined : this.compiler.ofSet(delimiters, { file });
-    this.softDelimiters = softDelimiters === 0 ? undefined : this.compiler.ofSet(softDelimiters, { file });
-
-    const addSection = (number: number): number => {
-      for (const rule of grammar.rules) if (rule.section === number) this.add(rule, { file, line: rule.line });
-      return this.rules.length;
-    };
-    const sections = [...new Set(grammar.rules.map(({ section }) => section))].filter((section) => section >= 0);
-    this.sectionBounds = [Section.BEFORE, ...sections.sort((a, b) => a - b)].map(addSection);
-    addSection(Section.AFTER);
   }
 
-  /** The rules that might apply to a cohort of this class. */
-  candidates(ambiguityClass: AmbiguityClass): readonly Rule[] {
-    ambiguityClass.candidates ??= this.findCandidates(ambiguityClass);
-    return ambiguityClass.candidates;
-  }
-
-  private findCandidates({ bits, isAmbiguous, hasSubReadings }: AmbiguityClass): Rule[] {
-    const { rowLength } = this.sets;
-    const candidates = hasSubReadings
-      ? this.subReadingRules.filter(({ wordform }) => wordform?.isIn(bits) ?? true)
-      : [];
-    for (let word = 0; word < rowLength; word++) {
-      for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
-        const rules = this.bySet[(word << 5) + 31 - Math.clz32(rest & -rest)];
-        if (rules === undefined) continue;
-        for (let index = 0; index < rules.length; index++) {
-          const rule = rules[index];
-          if ((rule.needsAmbiguity && !isAmbiguous) || (rule.needsSubReadings && !hasSubReadings)) continue;
-          if (!rule.target.isIn(bits)) continue;
-          if (rule.needsContrast && rule.target.isIn(bits, Row.EVERY * rowLength)) continue;
-          if (passesGates(rule, bits, Row.SOME_OR_SOURCE * rowLength)) candidates.push(rule);
-        }
-      }
-    }
-    return candidates;
-  }
-
-  private add(definition: GrammarRule, place: Place): void {
-    const rule = this.compile(definition, place);
-    this.rules.push(rule);
-    // cg-proc compares a baseform in front of a rule with the wordform, so such a rule never applies.
-    if (definition.wordform !== undefined && !(definition.wordform.flags & (TagFlag.WORDFORM | TagFlag.REGEX))) return;
-    if (rule.level !== 0) this.subReadingRules.push(rule);
-    if (rule.level === 0 || rule.level === ALL_LEVELS) {
-      const { number } = rule.wordform ?? rule.target;
-      this.bySet[number] ??= [];
-      this.bySet[number]?.push(rule);
-    }
-  }
-
-  private compile(definition: GrammarRule, place: Place): Rule {
+  compile(definition: GrammarRule, index: number, place: Place): Rule {
     const { compiler } = this;
     const { flags, level, name } = definition;
     const keyword = checkedKeyword(definition, place);
@@ -162,7 +91,10 @@ export class RuleTable {
     const compileAll = (keys: readonly number[], captures: boolean): Test[] =>
       keys.map((key) => compiler.compile(key, { place, captures, isTracked: false }));
     let tests = compileAll(definition.tests, false);
-    const captures = added.some(isVarstring) || (traitsOf(tests) & Trait.USES_VARSTRING) !== 0;
+    const captures =
+      added.some(isVarstring) ||
+      (target.holds & Holds.VARSTRING) !== 0 ||
+      (traitsOf(tests) & Trait.USES_VARSTRING) !== 0;
     if (captures) tests = compileAll(definition.tests, true);
     const traits = traitsOf(tests);
     const removes = keyword === 'SELECT' || keyword === 'REMOVE';
@@ -178,7 +110,7 @@ export class RuleTable {
     const gates = keyword === 'IFF' ? [] : gatesOf(tests, flags);
     const isSimple = removes && level === 0 && !testsEachReading && !attaches && !(traits & Trait.SEES_TARGET_READING);
     return {
-      index: this.rules.length,
+      index,
       keyword,
       label: name === '' ? keyword : `${keyword}:${name}`,
       place,
@@ -192,7 +124,7 @@ export class RuleTable {
       testsEnd: this.tests.push(...tests),
       parent: keyword === 'SETPARENT' ? this.compileParent(definition, place) : undefined,
       needsAmbiguity,
-      needsOneReading: keyword === 'UNMAP' && (flags & SAFE) !== 0,
+      needsOneReading: keyword === 'UNMAP' && (flags & RuleFlag.SAFE) !== 0,
       captures,
       binds: (traits & Trait.INTERPRETS) !== 0,
       testsEachReading,
@@ -272,10 +204,4 @@ function gatesOf(tests: readonly Test[], flags: number): Test[] {
     ({ offset, position, alternatives }) =>
       offset === 0 && (position & ~Position.CAREFUL) === 0 && alternatives.length === 0,
   );
-}
-
-function passesGates({ gates }: Rule, bits: Int32Array, row: number): boolean {
-  for (let index = 0; index < gates.length; index++)
-    if (!(bits[row + (gates[index] >> 5)] & (1 << gates[index]))) return false;
-  return true;
 }
