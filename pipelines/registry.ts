@@ -55,6 +55,7 @@ export const commands: readonly Entry<CommandDefinition>[] = [
   entry('batch', 'run a corpus through a pipeline, on every core', () => import('./cli/batch.ts')),
   entry('worker', 'work for "batch --redis"', () => import('./cli/worker.ts')),
   entry('pairs', 'add, list, remove and show language pairs', () => import('./cli/pairs.ts')),
+  entry('dictionary', 'compile, trim and inspect dictionaries', () => import('./cli/dictionary/index.ts')),
   entry('shims', "write executables with Apertium's names", () => import('./cli/shims.ts')),
 ];
 
@@ -79,6 +80,16 @@ export const apertiumTools: ReadonlyMap<string, readonly string[]> = new Map([
   ['apertium-deshtml', ['html-deformatter']],
   ['apertium-rehtml', ['html-reformatter']],
   ['apertium-rehtml-noent', ['html-reformatter']],
+  ['apertium-preprocess-transfer', ['dictionary', 'rules']],
+  ['lt-append', ['dictionary', 'append']],
+  ['lt-apply-acx', ['dictionary', 'apply-acx']],
+  ['lt-comp', ['dictionary', 'compile']],
+  ['lt-compose', ['dictionary', 'compose']],
+  ['lt-expand', ['dictionary', 'expand']],
+  ['lt-paradigm', ['dictionary', 'paradigm']],
+  ['lt-print', ['dictionary', 'print']],
+  ['lt-restrict', ['dictionary', 'restrict']],
+  ['lt-trim', ['dictionary', 'trim']],
   // Or another stage, according to its flags: see command-names.ts.
   ['lt-proc', ['analyser']],
 ]);

@@ -34,8 +34,8 @@ export interface Hmm {
 /** The probability of what training never saw. */
 export const NEVER = 1e-10;
 
-export function readHmm(file: string): Hmm {
-  const reader = new ByteReader(file, 'HMM tagger model');
+export function readHmm(file: string, bytes?: Buffer): Hmm {
+  const reader = new ByteReader(file, 'HMM tagger model', bytes);
   const number = (): number => reader.varint();
   const string = (): string => reader.string();
   const double = (): number => reader.bytes.readDoubleBE(reader.skip(8));
