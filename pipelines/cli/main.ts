@@ -49,6 +49,8 @@ export async function main(words: CommandLine): Promise<void> {
   });
   try {
     const args = (words.length > 0 && inLexpipeTerms(words)) || words;
+    // Apertium's tools take --version too, and scripts ask for it.
+    if (args.length === 2 && args[1] === '--version') return void console.log(manifest.version);
     await (await buildProgram(args)).parseAsync(args, { from: 'user' });
   } catch (error) {
     report(error);

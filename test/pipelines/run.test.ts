@@ -1,0 +1,114 @@
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { listPipelines, loadPipeline } from '../../pipelines/index.ts';
+import { stages } from '../../pipelines/registry.ts';
+import { executable, lexpipe, scratchFile, scratchFolder } from '../harness.ts';
+import { pairFolder, words } from '../tiny-pair.ts';
+
+const tiny = ['run', '-d', pairFolder, 'tiny'];
+
+test.each([
+  [[], 'The red cats saw the bank of the river.\n', 'Los gatos rojos vieron la orilla del río.\n'],
+  [[], 'xyz in\n', '*xyz @in\n'],
+  [['-u'], 'xyz in', 'xyz in'],
+  [['-a'], 'the cat saw the cat', 'el gato @=see el gato'],
+  [['-f', 'line'], 'the\ncat in\nfront of', 'el\ngato @in\n*front de'],
+  [['-f', 'none'], '[[b]]the cat[[/]][<br>]', '[[b]]el[[/]] [[b]]gato[[/]][<br>]'],
+  [['-z'], 'the cat\0the house\0', 'el gato\0la casa\0'],
+])('run %j translates %j', async (flags, input, stdout) => {
+  expect(await lexpipe([...tiny, ...flags], { input })).toMatchObject({ stdout, stderr: '', exitCode: 0 });
+});
+
+test('APERTIUM_DATADIR is honoured, and files can be named', async () => {
+  const input = scratchFile('in.txt', 'the cat');
+  await lexpipe(['run', 'tiny', input, `${input}.out`], { env: { APERTIUM_DATADIR: pairFolder } });
+  expect(readFileSync(`${input}.out`, 'utf8')).toBe('el gato');
+  expect((await lexpipe(['run', '-l', '-d', pairFolder])).stdout).toContain('  tiny\n');
+  expect(listPipelines({ dataDirectory: pairFolder })).toContain('tiny');
+});
+
+test('output comes before the input ends', async () => {
+  const child = execa(process.execPath, [executable, ...tiny]);
+  child.stdin.write('the cat\0');
+  expect(String(await once(child.stdout, 'data'))).toBe('el gato\0');
+  child.stdin.write('the house. the cats. the');
+  expect(String(await once(child.stdout, 'data'))).toMatch(/^la casa\./);
+  child.stdin.end();
+  await child;
+});
+
+test('a reader that has had enough ends the run quietly', async () => {
+  const input = scratchFile('long.txt', 'the cat.\n'.repeat(100_000));
+  const script = 'set -o pipefail; "$@" | head -1';
+  const { stdout, stderr } = await execa('bash', ['-c', script, 'bash', process.execPath, executable, ...tiny, input]);
+  expect({ stdout, stderr }).toEqual({ stdout: 'el gato.', stderr: '' });
+});
+
+test('a command that is not a stage is spawned, with no shell, and the user is told', async () => {
+  const mode = scratchFile('x.mode', `# format: none\napertium-pretransfer | tr 'a;' '$b' | lexpipe reformatter\n`);
+  expect(await lexpipe(['run', mode], { input: '^c<n>+d<n>$ a;' })).toMatchObject({
+    stdout: '^c<n>$ ^d<n>$ $b',
+    stderr: 'lexpipe: "tr" is not one of lexpipe\'s stages, so it runs as a separate process\n',
+  });
+});
+
+test.each([
+  [['run', '-d', pairFolder, 'tinny'], '', /there is no mode "tinny"\. The nearest are tiny/],
+  [['run', '-d', '/no/such', 'tiny'], '', /\/no\/such: there is no folder "modes"/],
+  [[...tiny, 'missing.txt'], '', /missing\.txt: no such file/],
+  [[...tiny, '-f', 'pdf'], '', /there is no format "pdf"/],
+  [[...tiny, '-f', 'none'], 'the cat [x', /analyser: line 1: the superblank "\[x" is not closed/],
+  [['analyser', 'missing.bin'], '', /analyser: missing\.bin: no such file/],
+  [['analyser'], '', /usage: lexpipe analyser \[options\] ANALYSER\.bin/],
+  [words('analyser eng.prob'), '', /eng\.prob: not a whole compiled dictionary/],
+  [words('lt-proc -b eng-spa.bin'), '^cat<n>', /bilingual: line 1: the unit "\^cat<n>" is not closed/],
+])('%j fails with one line', async (args, input, message) => {
+  const { stderr, exitCode } = await lexpipe(args, { input });
+  expect(stderr).toMatch(message);
+  expect(stderr.split('\n')).toHaveLength(2);
+  expect(exitCode).toBe(1);
+});
+
+test('what came before an error is written', async () => {
+  expect((await lexpipe([...tiny, '-f', 'none'], { input: 'the cat [x' })).stdout).toBe('el gato ');
+});
+
+test('the input is not overwritten', async () => {
+  const file = scratchFile('in.txt', 'the cat');
+  expect((await lexpipe([...tiny, file, file])).stderr).toContain('the output would overwrite the input');
+  expect(readFileSync(file, 'utf8')).toBe('the cat');
+});
+
+test.each([
+  ['', 'the mode is empty'],
+  ['apertium-pretransfer |', 'a "|" lacks its command'],
+  ['apertium-pretransfer > out', 'this one has ">"'],
+  ["lt-proc 'a.bin", 'a quotation mark is not closed'],
+  ['apertium-pretransfer --frob', "pretransfer: unknown option '--frob'"],
+  ['no-such-program-anywhere', 'no such program is on PATH'],
+])('the mode %j is refused', async (text, message) => {
+  const run = async () => (await loadPipeline(scratchFile('x.mode', text))).run('a');
+  await expect(run()).rejects.toThrow(message);
+});
+
+test('with the shims first on PATH, a mode runs as a shell script', async () => {
+  const shims = scratchFolder();
+  await lexpipe(['shims', shims]);
+  const env = { PATH: [shims, '/bin'].join(delimiter) };
+  const mode = await execa('sh', [join(pairFolder, 'modes/tiny.mode'), '-g'], { input: 'the red cats', env });
+  expect(mode.stdout).toBe('los gatos rojos');
+  expect((await execa('apertium', ['--version'], { env })).stdout).toBe(manifest.version);
+
+  writeFileSync(join(shims, 'lt-proc'), 'the real one');
+  expect((await lexpipe(['shims', shims])).stderr).toContain('this is not a shim');
+});
+
+test('every stage has its executable', async () => {
+  expect(Object.keys(manifest.bin)).toEqual(['lexpipe', ...stages.map(({ name }) => `lexpipe-${name}`)]);
+  const pretransfer = join(import.meta.dirname, '../..', manifest.bin['lexpipe-pretransfer']);
+  expect((await execa(pretransfer, { input: '^a<n>+b<n>$' })).stdout).toBe('^a<n>$ ^b<n>$');
+});
