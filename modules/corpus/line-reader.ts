@@ -68,5 +68,5 @@ export abstract class LineReader implements TextReader {
 export function held(value: string, separators: RegExp, format: string): string {
   const separator = separators.exec(value)?.[0];
   if (separator === undefined) return value;
-  throw new LexpipeError(`${format} cannot hold the ${excerpt(separator)} in ${excerpt(value)}; json and stream can`);
+  throw new LexpipeError(`${format} cannot hold the ${excerpt(separator)} in ${excerpt(value)}`);
 }

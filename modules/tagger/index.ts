@@ -9,9 +9,10 @@ import { FORMATS, type Format } from '../corpus/formats/index.ts';
 import { fuse } from '../corpus/fuse.ts';
 import { readerStage, writerStage } from '../corpus/stages.ts';
 import type { StageDefinition } from '../stream/stage.ts';
-import { readTagger } from '../tagging/storage.ts';
 import { tokeniserStage } from '../tokenising/tokeniser.ts';
+import { loadModel } from './models.ts';
 import { taggerStage } from './stage.ts';
+import { addSubcommands } from './subcommands.ts';
 
 interface Options {
   readonly from: Format;
@@ -34,9 +35,10 @@ export default {
       .option('-g, --tagger', 'write readings without surface forms, as apertium-tagger -g does')
       .option('-p, --show-superficial', 'with -g, keep the surface forms')
       .option('-m, --mark', 'with -g, put = before a word that had several readings');
+    addSubcommands(command);
   },
   load: ([file], { from, to, retag, tagger, showSuperficial, mark }) => {
-    const model = readTagger(file);
+    const model = loadModel(file);
     return fuse('tagger', [
       ...(from === 'stream' ? [] : [readerStage(from)]),
       ...(from === 'text' ? [tokeniserStage(model.language)] : []),

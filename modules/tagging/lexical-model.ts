@@ -25,13 +25,12 @@ export class LexicalModel {
   }
 
   /**
-   * The probabilities by tag number, valid until the next call.
+   * The probabilities by tag number, valid until the next call. `word` is the form's number in the lexicon, or -1.
    * The capital of a word that opens its sentence says little, so there the lower-case word counts for more.
    */
-  probabilities(form: string, opensSentence: boolean): Float64Array {
+  probabilities(form: string, opensSentence: boolean, word: number): Float64Array {
     const { lexicon, sums } = this;
     sums.fill(0);
-    const word = lexicon.find(form);
     const count = word < 0 ? 0 : lexicon.wordCounts[word];
     if (word >= 0) this.addTagsOf(word, count);
     if (count < FAMILIAR) {

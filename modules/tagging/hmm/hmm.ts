@@ -38,6 +38,7 @@ export class Hmm extends Tagger<HmmColumn> {
   readonly options: HmmOptions;
   readonly transitions: InterpolatedTransitions;
   private readonly lexical: LexicalModel;
+  private readonly open: readonly boolean[];
   private readonly viterbi: Viterbi;
   private readonly proposals: readonly Candidate[];
   /** Every open tag, with the same emission. */
@@ -50,6 +51,7 @@ export class Hmm extends Tagger<HmmColumn> {
     this.ngrams = ngrams;
     this.options = options;
     const open = openTags(lexicon, options.closedClasses ?? []);
+    this.open = open;
     this.transitions = new InterpolatedTransitions(ngrams, lexicon.tagset.size);
     this.lexical = new LexicalModel(lexicon, open);
     this.viterbi = new Viterbi(this.transitions, BEAM);
@@ -101,9 +103,12 @@ export class Hmm extends Tagger<HmmColumn> {
 
   /** P(tag | word) by tag number, or nothing where the word says nothing. */
   private probabilities(form: string, opensSentence: boolean): Float64Array | undefined {
-    if (this.options.suffixModel !== false) return this.lexical.probabilities(form, opensSentence);
-    const word = this.lexicon.find(form);
-    return word < 0 ? undefined : this.lexical.relativeFrequencies(word);
+    const { lexicon, lexical } = this;
+    const word = lexicon.find(form);
+    // A word of a closed class is not like the rare words that share its ending.
+    const isSettled = word >= 0 && !this.open[lexicon.commonestTagOf(word)] && lexicon.wordCounts[word] > 1;
+    if (this.options.suffixModel !== false && !isSettled) return lexical.probabilities(form, opensSentence, word);
+    return word < 0 ? undefined : lexical.relativeFrequencies(word);
   }
 
   /** Bayes' rule turns P(tag | word) into P(word | tag), up to a constant. */

@@ -62,7 +62,7 @@ export class Profiler {
     const word = lexicon.find(form);
     const count = word < 0 ? 0 : lexicon.wordCounts[word];
     const familiarity = count < 2 ? count : count < 5 ? 2 : count < FAMILIAR ? 3 : 4;
-    const probabilities = this.lexical.probabilities(form, opensSentence);
+    const probabilities = this.lexical.probabilities(form, opensSentence, word);
     const likely = likeliestTags(probabilities, MOST_TAGS, LEAST_TAG_RATIO);
     const tags = offered?.length ? offered.map(({ tag }) => this.analysis.numberOf(tag)) : likely;
 

@@ -1,0 +1,87 @@
+/** The flags of `tagger train`, `eval`, `import` and `export`. What they do is in commands/, loaded only when called. */
+
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { TagColumn } from '../corpus/sentence.ts';
+import { blame } from '../diagnostics/error.ts';
+
+export interface HmmFlags {
+  readonly language?: string;
+  readonly suffixModel: boolean;
+}
+
+export interface TrainingFlags extends HmmFlags {
+  readonly model?: 'hmm' | 'perceptron';
+  readonly tags?: TagColumn;
+  readonly epochs?: number;
+  readonly seed?: number;
+}
+
+function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+function addHmmFlags(command: Command): Command {
+  return command
+    .option('-l, --language <language>', 'a built-in language or a settings file (default: und)')
+    .option('--no-suffix-model', 'an HMM that tags unseen words by their context alone, as the Sinhala paper does');
+}
+
+function addTrainingFlags(command: Command): Command {
+  command
+    .addOption(new Option('--model <model>', 'default: perceptron').choices(['hmm', 'perceptron']))
+    .addOption(new Option('--tags <column>', 'in CoNLL-U (default: xpos, if it is filled)').choices(['xpos', 'upos']));
+  return addHmmFlags(command)
+    .option('--epochs <number>', 'passes of the perceptron over the corpus', wholeNumber(1))
+    .option('--seed <number>', 'for the order of training and for splits (default: 1)', wholeNumber(0));
+}
+
+function action<Options>(
+  load: () => Promise<{ default: (args: string[], options: Options) => void | Promise<void> }>,
+): (this: Command) => Promise<void> {
+  return async function () {
+    try {
+      await (await load()).default(this.args, this.opts() as Options);
+    } catch (error) {
+      throw blame(`tagger ${this.name()}`, error);
+    }
+  };
+}
+
+export function addSubcommands(tagger: Command): void {
+  addTrainingFlags(tagger.command('train').description('train a model on tagged corpora'))
+    .argument('<CORPUS...>', 'CoNLL-U, word_TAG, two columns, a stream or JSON, gzipped or not')
+    .requiredOption('-o, --output <MODEL>', 'the file to write')
+    .addOption(
+      new Option('--add-to <MODEL>', 'start from the counts and settings of this HMM').conflicts([
+        'language',
+        'suffixModel',
+      ]),
+    )
+    .action(action(() => import('./commands/train.ts')));
+
+  addTrainingFlags(tagger.command('eval').description('score a model, or train and score on parts of a corpus'))
+    .usage('[options] MODEL CORPUS...\n       lexpipe tagger eval --split|--folds K|--curve [options] CORPUS...')
+    .argument('<files...>')
+    .addOption(new Option('--split', 'train on 80 %, validate on 10 % and test on 10 %').conflicts('folds'))
+    .option('--folds <k>', 'cross-validate', wholeNumber(2))
+    .option('--curve', 'also train on one to five fifths of the training data')
+    .option('--json', 'write JSON instead of tables')
+    .option('--html <file>', 'also write a page, with the learning curve if there is training')
+    .action(action(() => import('./commands/eval.ts')));
+
+  addHmmFlags(tagger.command('import').description("make an HMM of TnT's or the Sinhala paper's files"))
+    .argument('<FILE...>', 'a lexicon and n-grams: .lex and .123, or XML; gzipped or not')
+    .requiredOption('-o, --output <MODEL>', 'the file to write')
+    .action(action(() => import('./commands/import.ts')));
+
+  tagger
+    .command('export')
+    .description("write an HMM's counts as TnT's or the Sinhala paper's files")
+    .argument('<MODEL>')
+    .argument('<PREFIX>', 'writes PREFIX.lex and PREFIX.123, or PREFIX.lexicon.xml and PREFIX.ngrams.xml')
+    .addOption(new Option('--format <format>').choices(['tnt', 'xml']).default('tnt'))
+    .action(action(() => import('./commands/export.ts')));
+}

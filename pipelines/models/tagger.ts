@@ -1,0 +1,24 @@
+/** Rebuilds the models of eng-tagger, ces-tagger and sin-tagger. The same corpora always give the same files. */
+
+import { resolve } from 'node:path';
+import { packagePath } from '../../modules/files/folders.ts';
+import { shippedModelPath } from '../../modules/tagger/models.ts';
+import { main } from '../cli/main.ts';
+
+const corpora = process.env.LEXPIPE_CORPORA ?? packagePath('..', 'shared', 'data');
+
+const RECIPES = [
+  { language: 'eng', tags: 'xpos', corpus: 'english/train.conllu.gz' },
+  { language: 'ces', tags: 'xpos', corpus: 'czech/train.conllu.gz' },
+  { language: 'sin', tags: 'upos', corpus: 'sinhala/stb.conllu' },
+];
+
+for (const { language, tags, corpus } of RECIPES) {
+  const model = shippedModelPath(language);
+  await main(['tagger', 'train', '--language', language, '--tags', tags, '-o', model, resolve(corpora, corpus)]);
+  if (process.exitCode) {
+    console.error('LEXPIPE_CORPORA names the folder of the corpora: see docs/checks.md.');
+    break;
+  }
+  console.log(model);
+}
