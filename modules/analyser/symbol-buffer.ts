@@ -1,7 +1,10 @@
 import { countLineBreaks, excerpt, LexpipeError } from '../diagnostics/error.ts';
-import { EPSILON } from '../fst/alphabet.ts';
+import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
+import { withRoomFor } from '../fst/growth.ts';
 import { endOfSuperblank } from '../stream/blank.ts';
 import { isReserved } from '../stream/escape.ts';
+import { isAlphanumeric, isCombiningMark } from '../unicode/characters.ts';
+import { compose } from './accents.ts';
 
 export const SPACE = 0x20;
 const OPEN_BRACKET = 0x5b;
@@ -11,6 +14,8 @@ const BACKSLASH = 0x5c;
 export class SymbolBuffer {
   symbols = new Int32Array(256);
   length = 0;
+  /** How many of them are final: an accent may yet come for a letter at the end. */
+  settled = 0;
   /** How far the tokeniser has looked. Only the blanks up to there are in the queue, as in lttoolbox. */
   lookedAt = 0;
   private blanks: string[] = [];
@@ -19,12 +24,15 @@ export class SymbolBuffer {
   private line = 1;
   private readonly ignored: ReadonlySet<number>;
 
-  constructor(ignored: ReadonlySet<number>) {
+  private readonly alphabet: Alphabet;
+
+  constructor(alphabet: Alphabet, ignored: ReadonlySet<number>) {
+    this.alphabet = alphabet;
     this.ignored = ignored;
   }
 
   append(text: string): void {
-    this.reserve(text.length + 1);
+    this.symbols = withRoomFor(this.symbols, this.length + text.length);
     const { symbols, ignored } = this;
     const ignoresAscii = [...ignored].some((code) => code < 0x80);
     let { length } = this;
@@ -38,18 +46,27 @@ export class SymbolBuffer {
         symbol = SPACE;
         index = end - 1;
       } else if (symbol === BACKSLASH) symbol = text.codePointAt(++index) as number;
-      else if (isReserved(symbol)) this.refuse(text, index);
+      else if (isReserved(symbol)) {
+        const tag = text.slice(index, text.indexOf('>', index) + 1);
+        symbol = this.alphabet.symbolOf(tag) || this.refuse(text, index);
+        index += tag.length - 1;
+      }
       if (symbol > 0xffff) index++;
-      symbols[length++] = symbol;
+      const followsLetter = symbol >= 0x300 && isCombiningMark(symbol) && isAlphanumeric(symbols[length - 1]);
+      const composed = followsLetter ? compose(symbols[length - 1], symbol, this.alphabet) : undefined;
+      if (composed === undefined) symbols[length++] = symbol;
+      else symbols[length - 1] = composed;
     }
     this.length = length;
+    this.settled = isAlphanumeric(symbols[length - 1]) ? length - 1 : length;
     this.line += countLineBreaks(text);
   }
 
   /** Ends the input with a symbol that nothing matches. */
   close(): void {
-    this.reserve(1);
+    this.symbols = withRoomFor(this.symbols, this.length + 1);
     this.symbols[this.length++] = EPSILON;
+    this.settled = this.length;
   }
 
   /** Forgets the symbols before `position`. */
@@ -57,6 +74,7 @@ export class SymbolBuffer {
     if (position === 0) return;
     this.symbols.copyWithin(0, position, this.length);
     this.length -= position;
+    this.settled -= position;
     this.lookedAt -= position;
     this.blanks = this.blanks.slice(this.nextBlank);
     this.blankPositions = this.blankPositions.slice(this.nextBlank).map((old) => old - position);
@@ -76,13 +94,6 @@ export class SymbolBuffer {
 
   takeAllBlanks(): string {
     return this.blanks.splice(this.nextBlank).join('');
-  }
-
-  private reserve(more: number): void {
-    if (this.length + more <= this.symbols.length) return;
-    const larger = new Int32Array(2 * (this.length + more));
-    larger.set(this.symbols);
-    this.symbols = larger;
   }
 
   private refuse(text: string, index: number): never {

@@ -26,13 +26,13 @@ export class Tokeniser implements TextReader {
 
   constructor(lexicon: Lexicon, ignored: ReadonlySet<number>, output: Output) {
     this.lexicon = lexicon;
-    this.buffer = new SymbolBuffer(ignored);
+    this.buffer = new SymbolBuffer(lexicon.lookup.alphabet, ignored);
     this.output = output;
   }
 
   text(text: string): void {
     this.buffer.append(text);
-    this.writeTokens(this.buffer.length);
+    this.writeTokens(this.buffer.settled);
     if (this.buffer.length > MAX_UNIT_LENGTH / 2) {
       const word = excerpt(this.lexicon.surfaceOf(this.buffer.symbols, 0, 50));
       throw new LexpipeError(`the word ${word} is longer than the limit of ${MAX_UNIT_LENGTH / 2} characters`);
@@ -65,7 +65,7 @@ export class Tokeniser implements TextReader {
   private writeToken(start: number): number {
     const { lexicon, buffer } = this;
     const { lookup, compoundOnlyLeft } = lexicon;
-    const { symbols, length } = buffer;
+    const { symbols, settled } = buffer;
     let matched: Cursor = DEAD;
     /** The special sections that have matched since a standard one last did. They need no boundary after them. */
     let special = 0;
@@ -75,7 +75,7 @@ export class Tokeniser implements TextReader {
     let stop = start;
     if (isSpace(symbols[start])) this.matchLength = 0;
     while (cursor !== DEAD) {
-      if (++stop === length) return UNDECIDED;
+      if (++stop === settled) return UNDECIDED;
       const sections = lookup.sectionsAt(cursor);
       if (sections !== 0) {
         lastFinal = stop;
@@ -113,7 +113,7 @@ export class Tokeniser implements TextReader {
   private writeCharacter(position: number): number {
     const symbol = this.buffer.symbols[position];
     const blank = isSpace(symbol) ? this.buffer.takeBlank() : undefined;
-    this.blank += blank ?? escapeText(String.fromCodePoint(symbol));
+    this.blank += blank ?? escapeText(this.lexicon.lookup.alphabet.textOf(symbol));
     return position + 1;
   }
 
@@ -147,9 +147,9 @@ export class Tokeniser implements TextReader {
   private endOfWord(start: number): number {
     const { buffer } = this;
     let end = start;
-    while (end < buffer.length && this.lexicon.isWordCharacter(buffer.symbols[end])) end++;
+    while (end < buffer.settled && this.lexicon.isWordCharacter(buffer.symbols[end])) end++;
     buffer.lookedAt = Math.max(buffer.lookedAt, end);
-    return end === buffer.length ? UNDECIDED : end;
+    return end === buffer.settled ? UNDECIDED : end;
   }
 
   /** Counted from `start`; 0 if all are letters. */

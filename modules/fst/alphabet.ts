@@ -11,6 +11,7 @@ export class Alphabet {
   readonly inputs: Int32Array;
   readonly outputs: Int32Array;
   private readonly symbols: Map<string, number>;
+  private inputSymbols: ReadonlySet<number> | undefined;
 
   constructor(tags: readonly string[], inputs: Int32Array, outputs: Int32Array) {
     this.tags = tags;
@@ -22,6 +23,12 @@ export class Alphabet {
   /** The symbol of a tag such as `<n>`, or `EPSILON` if the file does not know it. */
   symbolOf(tag: string): number {
     return this.symbols.get(tag) ?? EPSILON;
+  }
+
+  /** Whether some label has `symbol` as its input. */
+  reads(symbol: number): boolean {
+    this.inputSymbols ??= new Set(this.inputs);
+    return this.inputSymbols.has(symbol);
   }
 
   textOf(symbol: number): string {

@@ -3,7 +3,8 @@ import { isUpper, toLower } from '../unicode/characters.ts';
 import { type Alphabet, EPSILON } from './alphabet.ts';
 import { openDictionary } from './dictionary.ts';
 import { EdgeTable } from './edge-table.ts';
-import { Network, withRoomFor } from './network.ts';
+import { withRoomFor } from './growth.ts';
+import { Network } from './network.ts';
 import { type Match, NO_PATH, PATH_SIZE, Paths } from './paths.ts';
 
 /** Stands for all the paths that some input has led to. It is valid until the next call of `start`. */

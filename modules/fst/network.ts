@@ -1,4 +1,5 @@
 import { type Alphabet, EPSILON } from './alphabet.ts';
+import { withRoomFor } from './growth.ts';
 import type { StoredTransducer } from './transducer.ts';
 
 /** A state or an arc is the index of its first cell. No arc starts at this one. */
@@ -15,14 +16,6 @@ const INPUT = 0;
 const OUTPUT = 1;
 const TARGET = 2;
 const ARC_SIZE = 3;
-
-/** Returns an array with room for `length` numbers: the same one, or a larger copy. */
-export function withRoomFor(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(length * 3);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * Several transducers side by side, searchable by input symbol.

@@ -1,5 +1,6 @@
 import { EPSILON } from './alphabet.ts';
-import { type Network, NO_ARC, withRoomFor } from './network.ts';
+import { withRoomFor } from './growth.ts';
+import { type Network, NO_ARC } from './network.ts';
 
 /** A path that has reached a final state. */
 export interface Match {

@@ -4,6 +4,7 @@ const KNOWN = 1;
 const UPPER = 2;
 const ALPHANUMERIC = 4;
 const SPACE = 8;
+const MARK = 16;
 
 const planeZero = new Uint8Array(0x10000);
 
@@ -15,6 +16,7 @@ function classify(code: number): number {
     KNOWN |
     (/\p{Lu}/u.test(character) ? UPPER : 0) |
     (/[\p{L}\p{Nd}]/u.test(character) ? ALPHANUMERIC : 0) |
+    (/\p{M}/u.test(character) ? MARK : 0) |
     (isControlSpace || /\p{Z}/u.test(character) ? SPACE : 0);
   if (code < 0x10000) planeZero[code] = classes;
   return classes;
@@ -34,6 +36,10 @@ export function isAlphanumeric(code: number): boolean {
 
 export function isSpace(code: number): boolean {
   return (classesOf(code) & SPACE) !== 0;
+}
+
+export function isCombiningMark(code: number): boolean {
+  return (classesOf(code) & MARK) !== 0;
 }
 
 export function toLower(code: number): number {

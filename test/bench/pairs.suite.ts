@@ -34,9 +34,17 @@ const translated = read(compare('eng-spa', 'eng.txt', english, 3)).replace(/[*#@
 const spanish = write('spanish', read(corpus('text/spa.txt')) + translated);
 for (const mode of ['es-pt', 'spa-eng', 'spa-cat']) compare(mode, 'spa.txt and translated eng.txt', spanish, 1);
 // The C++ crashes later in this text.
-compare('eng-cat', '4,000 lines of eng.txt', write('part', `${read(english).split('\n').slice(0, 4000).join('\n')}\n`), 1);
+compare(
+  'eng-cat',
+  '4,000 lines of eng.txt',
+  write('part', `${read(english).split('\n').slice(0, 4000).join('\n')}\n`),
+  1,
+);
 
-printTable(['mode', 'text', 'words', 'clock: C++', 'lexpipe', 'ratio', 'CPU: C++', 'lexpipe', 'ratio', 'memory'], rows.map((row) => row.join(' | ').split(' | ')));
+printTable(
+  ['mode', 'text', 'words', 'clock: C++', 'lexpipe', 'ratio', 'CPU: C++', 'lexpipe', 'ratio', 'memory'],
+  rows.map((row) => row.join(' | ').split(' | ')),
+);
 
 const tenfold = measure([...lexpipe, 'run', 'eng-spa', write('tenfold', read(english).repeat(10))], { runs: 1 });
 console.log(`eng-spa on eng.txt ten times over: ${Math.round(tenfold.megabytes)} MB`);

@@ -16,9 +16,8 @@ const pipeline = await loadPipeline('tiny', options);
 const { commands } = planPipeline('tiny', options);
 const stages = await Promise.all(commands.map(([name, ...args]) => loadStage(name, args)));
 
-const PIECES = "the The THE red cat cats saw bank of in front took out cannot house boat l' 's 12 xyz é ж 😀".split(
-  ' ',
-);
+const PIECES =
+  "the The THE red cat cats saw bank of in front took out cannot house boat l' 's 12 xyz é e\u0301 ж 😀".split(' ');
 const MARKS = [...'.\n\t~^$/\\[]<>@#*{}+', '\n\n', '  '];
 const token = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom(...PIECES).map((word) => `${word} `) },

@@ -15,9 +15,12 @@ examples('analyser eng.automorf.bin', [
   ['postblank and preblank add a space', "l'cat's ", "^l'/le<det>$ ^cat/cat<n><sg>$ ^'s/'s<gen>$ "],
   ['escapes and emoji pass', '\\^ 😀 \\/ 𐐀x ', '\\^ 😀 \\/ ^𐐀x/*𐐀x$ '],
   ['a soft hyphen is ignored', 'ca\u00adt ', '^cat/cat<n><sg>$ '],
+  ['ours: a decomposed accent is composed', 'cafe\u0301 ', '^café/*café$ '],
+  ['a needless backslash is no error', 'c\\at ', '^cat/cat<n><sg>$ '],
   ['word-bound blanks pass', '[[b]]cat[[/]] ', '[[b]]^cat/cat<n><sg>$[[/]] '],
   ['ours: the start of a multiword at the very end is not lost', 'in front', '^in/in<pr>$ ^front/*front$'],
 ]);
+examples('analyser spa.autogen.bin', [['tags can be read', 'gato<n><m><pl> ', '^gato\\<n\\>\\<m\\>\\<pl\\>/gatos$ ']]);
 examples('analyser -w eng.automorf.bin', [["the dictionary's case", 'CATS ', '^CATS/cat<n><pl>$ ']]);
 examples('analyser -c eng.automorf.bin', [['a capital matches only itself', 'Cats ', '^Cats/*Cats$ ']]);
 examples('analyser -N1 -W eng.automorf.bin', [['the best only', 'saw ', '^saw/see<vblex><past><W:1.000000>$ ']]);
