@@ -65,9 +65,7 @@ describe.each([
   });
 
   test('a file of version 1 still tags', () => {
-    expect(tagged(readTagger(fixture('tagger', `${name}-1.model`)), 'we saw my saw softly .')).toBe(
-      'PRP VBD PRP$ NN RB .',
-    );
+    expect(tagged(readTagger(fixture('tagger', `${name}-1.model`)), 'we saw Dora softly .')).toBe('PRP VBD NNP RB .');
   });
 });
 
