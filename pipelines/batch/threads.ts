@@ -17,8 +17,6 @@ export function startThreads(count: number): Piscina<Shard, Reply> {
 
 export function localTranslator(threadCount: number): Translator {
   const threads = startThreads(threadCount);
-  // A thread that is still starting does not keep the process alive, although a shard may be waiting for it.
-  const keepAlive = setInterval(() => {}, 60_000);
   return {
     capacity: 4 * threadCount,
     async translate(shard) {
@@ -26,6 +24,6 @@ export function localTranslator(threadCount: number): Translator {
       if ('refusal' in reply) throw new LexpipeError(reply.refusal);
       return reply.outcomes;
     },
-    close: () => threads.destroy().finally(() => clearInterval(keepAlive)),
+    close: () => threads.destroy(),
   };
 }
