@@ -15,7 +15,12 @@ function writeExecutables(): void {
 }
 
 export default defineConfig({
-  entry: { index: 'pipelines/index.ts', cli: 'pipelines/cli/main.ts', 'batch-thread': 'pipelines/batch/thread.ts' },
+  entry: {
+    index: 'pipelines/index.ts',
+    cli: 'pipelines/cli/main.ts',
+    'stage-thread': 'pipelines/runner/stage-thread.ts',
+    'batch-thread': 'pipelines/batch/thread.ts',
+  },
   platform: 'node',
   fixedExtension: false,
   dts: false,

@@ -12,6 +12,8 @@ export interface PatternState {
   readonly accepted: readonly number[];
   /** Whether no pattern names a letter here, so that all letters lead the same way. */
   readonly ignoresLetters: boolean;
+  /** Where the space between two units leads, once that has been needed. */
+  afterSpace: PatternState | undefined;
   readonly next: Map<number, PatternState>;
 }
 
@@ -21,9 +23,10 @@ export interface TagRun {
   readonly next: Map<PatternState, PatternState>;
 }
 
-/** `^`, `$` and the space between units, which no wildcard matches. */
-export const Mark = { open: 0x5e, close: 0x24, space: 0x20 } as const;
+/** The `^` and `$` around a unit, which no wildcard matches. */
+export const Mark = { open: 0x5e, close: 0x24 } as const;
 
+const SPACE = 0x20;
 const BACKSLASH = 0x5c;
 const MAX_STATES = 30_000;
 const MAX_STATES_OF_A_RUN = 2000;
@@ -71,6 +74,11 @@ export class PatternMatcher {
 
   stepMark(state: PatternState, mark: number): PatternState {
     return state.next.get(0x10000 + mark) ?? this.explore(state, 0x10000 + mark, mark, mark);
+  }
+
+  stepSpace(state: PatternState): PatternState {
+    state.afterSpace ??= this.stepMark(state, SPACE);
+    return state.afterSpace;
   }
 
   /** Steps over a lemma that has no escapes. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
@@ -150,13 +158,23 @@ export class PatternMatcher {
     const known = this.states.get(key);
     if (known) return known;
     if (this.states.size === MAX_STATES) {
-      for (const { next } of [this.start, ...this.states.values()]) next.clear();
+      for (const old of [this.start, ...this.states.values()]) {
+        old.next.clear();
+        old.afterSpace = undefined;
+      }
       this.states.clear();
     }
     const accepted = members.flatMap((member) => this.patternOfState.get(member) ?? []).sort((a, b) => a - b);
     const isLetter = (symbol: number): boolean => symbol > 0 && symbol !== BACKSLASH && symbol !== Mark.close;
     const ignoresLetters = !members.some((member) => this.arcsOf(member).symbols.some(isLetter));
-    const state = { members, isAlive: members.length > 0, accepted, ignoresLetters, next: new Map() };
+    const state = {
+      members,
+      isAlive: members.length > 0,
+      accepted,
+      ignoresLetters,
+      afterSpace: undefined,
+      next: new Map(),
+    };
     this.states.set(key, state);
     return state;
   }

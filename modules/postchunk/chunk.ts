@@ -63,7 +63,7 @@ export function openChunk(text: string, forms: Forms): OpenChunk {
     blankStart = position = end + 1;
   }
   return {
-    name: forms.of(name),
+    name: forms.shared.get(name),
     head: { text: head.text, head, body: '' },
     members,
     lastBlank: content.slice(blankStart, position),

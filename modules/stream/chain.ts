@@ -65,13 +65,15 @@ class TextBatch extends Printer implements Batch {
 }
 
 class UnitBatch implements Batch {
-  private blanks: string[] = [];
-  private units: Unit[] = [];
+  /** The first `count` of each are in use. The arrays are kept, as growing them again would cost more than the stage. */
+  private readonly blanks: string[] = [];
+  private readonly units: Unit[] = [];
+  private count = 0;
   private trailing = '';
 
   unit(blank: string, unit: Unit): void {
-    this.blanks.push(this.trailing + blank);
-    this.units.push(unit);
+    this.blanks[this.count] = this.trailing === '' ? blank : this.trailing + blank;
+    this.units[this.count++] = unit;
     this.trailing = '';
   }
 
@@ -80,11 +82,10 @@ class UnitBatch implements Batch {
   }
 
   release(inlet: Inlet): void {
-    const { blanks, units, trailing } = this;
-    this.blanks = [];
-    this.units = [];
+    const { blanks, units, count, trailing } = this;
+    this.count = 0;
     this.trailing = '';
-    for (let index = 0; index < units.length; index++) inlet.unit(blanks[index], units[index]);
+    for (let index = 0; index < count; index++) inlet.unit(blanks[index], units[index]);
     inlet.text(trailing);
   }
 }

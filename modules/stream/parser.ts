@@ -139,9 +139,10 @@ export class StreamParser extends Scanner {
   }
 
   override unit(blank: string, unit: Unit): void {
-    if (blank === ' ' && this.state === IN_BLANK && !this.escaped) this.blank += blank;
-    else if (blank !== '') this.text(blank);
-    if (this.state !== IN_BLANK || this.escaped || !this.isWhole(unit)) {
+    const isBetweenUnits = this.state === IN_BLANK && !this.escaped;
+    if (isBetweenUnits && (blank === ' ' || blank === '')) this.blank = this.blank === '' ? blank : this.blank + blank;
+    else this.text(blank);
+    if (this.state !== IN_BLANK || this.escaped || !(unit.wholeIn & this.grammarBit || this.isWhole(unit))) {
       super.unit('', unit);
       return;
     }
@@ -196,7 +197,6 @@ export class StreamParser extends Scanner {
 
   /** Whether scanning `^text$` would give just this unit. Text with escapes is rare, and is left to the scanner. */
   private isWhole(unit: Unit): boolean {
-    if (unit.wholeIn & this.grammarBit) return true;
     const { text } = unit;
     const brace = this.readsChunks ? text.indexOf('{') : -1;
     const dollar = text.indexOf('$');

@@ -13,7 +13,7 @@ export function splitChunk(text: string, forms: Forms): SplitChunk {
   const brace = indexOfUnescaped(text, '{');
   return brace < 0
     ? { text, head: forms.of(text), body: '' }
-    : { text, head: forms.of(text.slice(0, brace)), body: text.slice(brace) };
+    : { text, head: forms.shared.get(text.slice(0, brace)), body: text.slice(brace) };
 }
 
 /** A word as the rules of interchunk and postchunk see it while one of them runs. They can change only its head. */

@@ -3,6 +3,10 @@ import { Mark, type PatternMatcher, type PatternState } from '../fst/pattern-mat
 import type { Attribute } from './attribute.ts';
 import { Tags } from './tags.ts';
 
+/** A form that has been matched this often gets a table of where it leads, of at most so many states. */
+const FREQUENT = 6;
+const MAX_REMEMBERED_STATES = 1000;
+
 /** What the forms of one rule file share. */
 export class Forms {
   /** By the numbers that compiled rules use. */
@@ -10,6 +14,8 @@ export class Forms {
   readonly matcher: PatternMatcher;
   readonly tags: BoundedCache<Tags> = new BoundedCache(10_000, (text) => new Tags(text, this));
   readonly empty: Form;
+  /** For the heads and names of chunks, of which a language has few. */
+  readonly shared: BoundedCache<Form> = new BoundedCache(20_000, (text) => this.of(text));
 
   constructor(attributes: readonly Attribute[], matcher: PatternMatcher) {
     this.attributes = attributes;
@@ -36,6 +42,8 @@ export class Form {
   readonly lemma: string;
   readonly tags: Tags;
   private afterStart: PatternState | undefined = undefined;
+  private afterOthers: Map<PatternState, PatternState> | undefined = undefined;
+  private walks = 0;
 
   constructor(text: string, lemma: string, tags: Tags) {
     this.text = text;
@@ -62,8 +70,19 @@ export class Form {
 
   /** Where this form, as the next word, leads in the rules' patterns. */
   stepFrom(state: PatternState): PatternState {
-    if (state !== this.tags.forms.matcher.start) return this.walk(state);
-    this.afterStart ??= this.walk(state);
+    if (!this.afterOthers && ++this.walks < FREQUENT) return this.walk(state);
+    if (!this.afterOthers || this.afterOthers.size === MAX_REMEMBERED_STATES) this.afterOthers = new Map();
+    let next = this.afterOthers.get(state);
+    if (next === undefined) {
+      next = this.walk(state);
+      this.afterOthers.set(state, next);
+    }
+    return next;
+  }
+
+  /** As `stepFrom`, for the first word of a pattern. */
+  stepFromStart(): PatternState {
+    this.afterStart ??= this.walk(this.tags.forms.matcher.start);
     return this.afterStart;
   }
 

@@ -1,5 +1,5 @@
 import { LexpipeError } from '../diagnostics/error.ts';
-import { Mark, type PatternState } from '../fst/pattern-matcher.ts';
+import type { PatternState } from '../fst/pattern-matcher.ts';
 import type { Output, UnitReader } from '../stream/stage.ts';
 import type { Unit } from '../stream/unit.ts';
 import type { Rejection } from './compiler/statements.ts';
@@ -77,14 +77,17 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
   private scan(): boolean {
     const { held } = this;
     while (this.scanned < held.length && this.state.isAlive) {
-      const afterWord = held[this.scanned++].form.stepFrom(this.state);
-      for (const number of afterWord.accepted) {
+      const { form } = held[this.scanned];
+      const afterWord = this.scanned++ === 0 ? form.stepFromStart() : form.stepFrom(this.state);
+      const { accepted } = afterWord;
+      for (let index = 0; index < accepted.length; index++) {
+        const number = accepted[index];
         if (this.rejected.length > 0 && this.rejected.includes(number)) continue;
         this.bestRule = number;
         this.bestLength = this.scanned;
         break;
       }
-      this.state = this.program.forms.matcher.stepMark(afterWord, Mark.space);
+      this.state = this.program.forms.matcher.stepSpace(afterWord);
     }
     return this.state.isAlive;
   }

@@ -5,6 +5,7 @@ import { runSteps, streamSteps } from '../../modules/stream/chain.ts';
 import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
 import type { Plan } from '../modes/plan.ts';
 import { stages } from '../registry.ts';
+import { type FusedPart, streamOnTwoThreads } from './second-thread.ts';
 import { streamThroughProgram } from './spawn.ts';
 import { type LoadedStep, loadStep } from './stage-command.ts';
 
@@ -34,17 +35,19 @@ export class Runner {
   }
 
   /** Yields output as soon as the input decides it. `file` names the input in errors. */
-  async *stream(input: Chunks, file?: string): AsyncGenerator<string> {
+  async *stream(input: Chunks, file?: string, { mayUseThread = false } = {}): AsyncGenerator<string> {
     let text: AsyncIterable<string> = decodeChunks(input, file);
-    let fused: LoadedStep[] = [];
+    let fused: FusedPart[] = [];
+    const steps = (): LoadedStep[] => fused.map(({ step }) => step);
     for (const { command, step } of this.parts) {
-      if (step) fused.push(step);
+      if (step) fused.push({ command, step });
       else {
-        text = streamThroughProgram(command, streamSteps(fused, text));
+        text = streamThroughProgram(command, streamSteps(steps(), text));
         fused = [];
       }
     }
-    for await (const piece of streamSteps(fused, text)) if (piece !== '') yield piece;
+    text = mayUseThread ? streamOnTwoThreads(fused, text) : streamSteps(steps(), text);
+    for await (const piece of text) if (piece !== '') yield piece;
     if (this.closingNuls !== '') yield this.closingNuls;
   }
 

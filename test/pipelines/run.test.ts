@@ -41,6 +41,19 @@ test('output comes before the input ends', async () => {
   await child;
 });
 
+test('a large input, which two threads share, gives the same bytes and the same errors', async () => {
+  const input = scratchFile(
+    'large.txt',
+    `${'The red cats saw the bank of the river[\n]xyz \\^ '.repeat(9000)}\0the cat [x`,
+  );
+  const run = (threads) => lexpipe([...tiny, '-f', 'none', input], { env: { LEXPIPE_THREADS: threads } });
+  const expected = `${'Los gatos rojos vieron la orilla del río[\n]*xyz \\^ '.repeat(9000)}\0el gato `;
+  for (const { stdout, stderr } of await Promise.all([run('1'), run(undefined)])) {
+    expect(stdout === expected).toBe(true);
+    expect(stderr).toBe('lexpipe: analyser: line 1: the superblank "[x" is not closed by ]\n');
+  }
+});
+
 test('a reader that has had enough ends the run quietly', async () => {
   const input = scratchFile('long.txt', 'the cat.\n'.repeat(100_000));
   const script = 'set -o pipefail; "$@" | head -1';

@@ -1,0 +1,106 @@
+/** Runs the later stages of a pipeline on a second thread, when the input is large enough to pay for starting it. */
+
+import { on } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { packagePath } from '../../modules/files/folders.ts';
+import { streamSteps } from '../../modules/stream/chain.ts';
+import type { CommandLine } from '../command-names.ts';
+import type { LoadedStep } from './stage-command.ts';
+
+export interface FusedPart {
+  readonly command: CommandLine;
+  readonly step: LoadedStep;
+}
+
+/** The thread is sent pieces of text and then `null`, and answers each once. */
+export interface Reply {
+  readonly text: string;
+  readonly isLast: boolean;
+  /** The message of a `LexpipeError`. */
+  readonly error?: string;
+}
+
+/** Roughly how the time divides, by profiles of eng-spa, spa-cat and eng-cat. Any other stage counts 1. */
+// biome-ignore format: a table
+const COSTS: Readonly<Record<string, number | undefined>> = {
+  analyser: 11, 'constraint-grammar': 25, disambiguator: 6, separable: 4, bilingual: 7, 'lexical-selection': 7, anaphora: 5,
+  transfer: 16, interchunk: 9, postchunk: 11, 'recursive-transfer': 40, generator: 6, 'post-generator': 3,
+};
+/** Less work than this is not worth printing the stream and parsing it again. */
+const MIN_COST_OF_A_HALF = 15;
+/** A first piece of this many characters filled a buffer, so much more is likely to follow. */
+const LARGE_PIECE = 30_000;
+const MAX_PIECES_UNDER_WAY = 6;
+
+/** How many parts stay on this thread: all, or so many that the two threads have most nearly the same work. */
+function splitPoint(parts: readonly FusedPart[]): number {
+  const costs = parts.map(({ step }) => COSTS[step.name] ?? 1);
+  const sum = (some: number[]): number => some.reduce((total, cost) => total + cost, 0);
+  const lighterHalves = costs.map((_, index) => Math.min(sum(costs.slice(0, index)), sum(costs.slice(index))));
+  const best = Math.max(...lighterHalves);
+  return best < MIN_COST_OF_A_HALF || availableParallelism() < 2 ? parts.length : lighterHalves.indexOf(best);
+}
+
+/** As `streamSteps`. The two threads are joined as by a pipe, so the bytes are the same. */
+export async function* streamOnTwoThreads(
+  parts: readonly FusedPart[],
+  input: AsyncIterable<string>,
+): AsyncGenerator<string> {
+  const pieces = input[Symbol.asyncIterator]();
+  let first = await pieces.next();
+  while (!first.done && first.value === '') first = await pieces.next();
+  const all = (async function* () {
+    if (!first.done) yield first.value;
+    yield* { [Symbol.asyncIterator]: () => pieces };
+  })();
+  const split = !first.done && first.value.length >= LARGE_PIECE ? splitPoint(parts) : parts.length;
+  const here = streamSteps(
+    parts.slice(0, split).map(({ step }) => step),
+    all,
+  );
+  yield* split === parts.length
+    ? here
+    : streamThroughThread(
+        parts.slice(split).map(({ command }) => command),
+        here,
+      );
+}
+
+async function* streamThroughThread(
+  commands: readonly CommandLine[],
+  input: AsyncIterable<string>,
+): AsyncGenerator<string> {
+  const { Worker } = await import('node:worker_threads');
+  const worker = new Worker(packagePath('dist', 'stage-thread.js'), { workerData: commands });
+  const replies = on(worker, 'message') as AsyncIterable<[Reply]>;
+  let underWay = 0;
+  let wake = (): void => {};
+  let inputError: unknown;
+
+  async function feed(): Promise<void> {
+    try {
+      for await (const text of input) {
+        worker.postMessage(text);
+        if (++underWay === MAX_PIECES_UNDER_WAY) await new Promise<void>((resolve) => (wake = resolve));
+      }
+    } catch (error) {
+      inputError = error;
+    }
+    worker.postMessage(null);
+  }
+
+  try {
+    void feed();
+    for await (const [{ text, isLast, error }] of replies) {
+      yield text;
+      if (isLast && inputError) throw inputError;
+      if (error !== undefined) throw new LexpipeError(error);
+      if (isLast) return;
+      underWay--;
+      wake();
+    }
+  } finally {
+    void worker.terminate();
+  }
+}
