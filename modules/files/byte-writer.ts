@@ -1,4 +1,4 @@
-/** Builds one of Apertium's binary files. Each method writes what its namesake in `ByteReader` reads. */
+/** Builds one of Apertium's binary files. See `ByteReader` for how each kind of value is stored. */
 export class ByteWriter {
   private buffer = Buffer.alloc(4096);
   private length = 0;
@@ -31,6 +31,12 @@ export class ByteWriter {
 
   string(text: string): void {
     this.list(text, (character) => this.varint(character.codePointAt(0) ?? 0));
+  }
+
+  double(value: number): void {
+    const bytes = Buffer.alloc(8);
+    bytes.writeDoubleBE(value);
+    this.raw(bytes);
   }
 
   weight(value: number): void {

@@ -40,6 +40,7 @@ export class Diagnosis {
       );
       const mustBeWhole = queue !== '' || (index === words.length - 1 && !reading.queue);
       if (mustBeWhole ? this.endsWith(afterTags, queue) : afterTags.length > 0) return [];
+      if (/^[^#]/.test(queue)) return [{ entry: `…${queue}`, reason: 'this text follows the tags with no # or +' }];
       const entry = `${word.lemma}${queue}${word.tags.length > 0 ? `<${word.tags[0]}>` : ''}`;
       return [{ entry, reason: this.reasonFor(word, queue) }];
     });
@@ -85,7 +86,7 @@ export class Diagnosis {
       const next = new Set<number>();
       for (const state of states) {
         findArcs(this.acceptor, state, symbol, this.found);
-        for (const arc of this.found.view()) next.add(this.acceptor.targets[arc]);
+        while (this.found.length > 0) next.add(this.acceptor.targets[this.found.pop()]);
       }
       states = [...next];
     }
