@@ -14,6 +14,25 @@ function writeExecutables(): void {
   }
 }
 
+/** What `lexpipe run` needs for a common pair. Node 20 spends a millisecond on each file that it imports, so this is one. */
+const START_UP = [
+  /node_modules.(commander|shell-quote|fastest-levenshtein)/,
+  /modules.(analyser|bilingual|cache|diagnostics|generator|interchunk|lexical-selection|post-generator|postchunk)/,
+  /modules.(pretransfer|stream|transfer|unicode|word-blanks|format.text|disambiguator.(hmm|index.ts$))[/\\]?/,
+  /pipelines.(modes|cli.(main|run)\.ts)/,
+];
+const NOT_AT_START_UP = /transfer-rules.compiler|progress/;
+
+/** Importing one of Node's modules evaluates all of its lazy exports, and so loads much that we never use. */
+const lazyBuiltIns = {
+  name: 'lazy-built-ins',
+  renderChunk: (code: string) =>
+    code.replace(
+      /^import (\{[^}]*\}) from ("node:[^"]+");$/gm,
+      (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
+    ),
+};
+
 export default defineConfig({
   entry: {
     index: 'pipelines/index.ts',
@@ -24,6 +43,15 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: false,
+  deps: { alwaysBundle: [/^(commander|shell-quote|fastest-levenshtein)/], onlyBundle: false },
+  plugins: [lazyBuiltIns],
+  minify: { compress: false, mangle: false },
+  inputOptions: { preserveEntrySignatures: 'allow-extension' },
+  outputOptions: {
+    codeSplitting: {
+      groups: [{ name: 'start-up', test: (id) => START_UP.some((path) => path.test(id)) && !NOT_AT_START_UP.test(id) }],
+    },
+  },
   clean: ['dist/*.js'],
   hooks: { 'build:done': writeExecutables },
 });

@@ -37,9 +37,11 @@ export class ByteReader {
 
   /** Steps over an ASCII signature if it comes next. */
   accept(signature: string): boolean {
-    const found = this.bytes.toString('latin1', this.position, this.position + signature.length) === signature;
-    if (found) this.position += signature.length;
-    return found;
+    for (let index = 0; index < signature.length; index++) {
+      if (this.bytes[this.position + index] !== signature.charCodeAt(index)) return false;
+    }
+    this.position += signature.length;
+    return true;
   }
 
   byte(): number {
@@ -50,6 +52,7 @@ export class ByteReader {
   /** lttoolbox's 30-bit integer: big-endian, with the number of further bytes in the top two bits. */
   varint(): number {
     const first = this.byte();
+    if (first < 0x40) return first;
     let value = first & 0x3f;
     for (let further = first >> 6; further > 0; further--) value = (value << 8) | this.byte();
     return value;
@@ -71,7 +74,9 @@ export class ByteReader {
   }
 
   list<Item>(readItem: () => Item): Item[] {
-    return Array.from({ length: this.count() }, readItem);
+    const items: Item[] = [];
+    for (let left = this.count(); left > 0; left--) items.push(readItem());
+    return items;
   }
 
   /** A counted string. Some versions of lttoolbox store code points and others UTF-16 units; this reads both. */

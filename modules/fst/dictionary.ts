@@ -27,7 +27,7 @@ function parse<Section>(
   readSection: (reader: ByteReader, labelCount: number) => Section,
 ): Dictionary<Section> {
   const reader = new ByteReader(file, 'compiled dictionary', bytes);
-  readFeatures(reader, 'LTTB', 0n);
+  readFeatures(reader, 'LTTB', 0);
   const letters = reader.string();
   const alphabet = readAlphabet(reader);
   const sections = new Map(reader.list(() => [reader.string(), readSection(reader, alphabet.inputs.length)]));

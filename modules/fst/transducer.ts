@@ -16,13 +16,14 @@ export interface Transducer {
   readonly weights?: Float64Array;
 }
 
-const HAS_WEIGHTS = 1n;
+const HAS_WEIGHTS = 1;
 
 /** The feature flags after a signature. Files from before lttoolbox 3.5 have neither. */
-export function readFeatures(reader: ByteReader, signature: string, known: bigint): bigint {
-  if (!reader.accept(signature)) return 0n;
-  const features = reader.bytes.readBigUInt64BE(reader.skip(8));
-  return features & ~known ? reader.fail('it uses features of a newer lttoolbox') : features;
+export function readFeatures(reader: ByteReader, signature: string, known: number): number {
+  if (!reader.accept(signature)) return 0;
+  let features = 0;
+  for (let left = 8; left > 0; left--) features = features * 256 + reader.byte();
+  return features > known ? reader.fail('it uses features of a newer lttoolbox') : features;
 }
 
 /** A transducer that stays in the bytes of its file. A text reaches few of its states, so each is decoded on demand. */

@@ -12,7 +12,7 @@ import type { Machine } from './machine.ts';
 import { readRuleTables } from './tables.ts';
 
 export interface Rule<Word> {
-  readonly run: (machine: Machine, words: readonly Word[]) => Rejection | undefined;
+  run: (machine: Machine, words: readonly Word[]) => Rejection | undefined;
   readonly description: Reason;
   /** The highest position that it refers to. */
   readonly reach: number;
@@ -50,19 +50,34 @@ export async function loadProgram<Word>(
     tables.matcher,
   );
   const lists = compiled.lists.map((name) => tables.lists.get(name) ?? []);
+  const macros: ((...args: unknown[]) => void)[] = [];
   const environment = {
     ...library,
+    macros,
     none: missingWord(forms),
     lists: lists.map((items) => new Set(items)),
     lowerCaseLists: lists.map((items) => new Set(items.map((item) => item.toLowerCase()))),
   };
-  const link = new Function(...Object.keys(environment), `"use strict";${compiled.code}`);
-  const functions: Rule<Word>['run'][] = link(...Object.values(environment));
-  const rules = compiled.rules.map(({ line, comment, reach }, index) => ({
-    run: functions[index],
-    reach,
-    description: { text: `rule ${index + 1}${comment && `: ${comment}`}`, file, line },
-  }));
+  const link = (code: string) =>
+    new Function(...Object.keys(environment), `"use strict";return(${code})`)(...Object.values(environment));
+  // A short text needs few of the functions, so each is a stub that puts the real one in its place when first called.
+  compiled.macros.forEach((code, number) => {
+    macros[number] = (...args) => {
+      macros[number] = link(code);
+      macros[number](...args);
+    };
+  });
+  const rules = compiled.rules.map(({ code, line, comment, reach }, index) => {
+    const rule: Rule<Word> = {
+      run: (machine, words) => {
+        rule.run = link(code);
+        return rule.run(machine, words);
+      },
+      reach,
+      description: { text: `rule ${index + 1}${comment && `: ${comment}`}`, file, line },
+    };
+    return rule;
+  });
   const initialValues = compiled.variables.map((name) => tables.variables.get(name) ?? '');
   return { file, rules, forms, initialValues, writesChunks: compiled.writesChunks };
 }

@@ -25,8 +25,10 @@ let wordSegmenter: Intl.Segmenter | undefined;
 
 /** ICU's title case: in each word, the first letter, digit or symbol is raised and all after it lowered. */
 const titles = new BoundedCache(20_000, (text) => {
-  // The segmenter is slow to start, and most lemmas are plainly one word.
-  if (/^[a-zA-Z_À-ÖØ-öø-ɏЀ-ҁ]+$/.test(text)) return titleOfWord(text);
+  // The segmenter takes 10 ms to start, and most lemmas are plainly words with spaces, hyphens or a # between them.
+  if (/^(?:[a-zA-ZÀ-ÖØ-Þà-öø-ÿЀ-ҁ][a-zA-Z_À-ÖØ-öø-ÿЀ-ҁ]*(?:[ #-]+|$))+$/.test(text)) {
+    return text.replace(/[^ #-]+/g, (word) => word[0].toUpperCase() + word.slice(1).toLowerCase());
+  }
   wordSegmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
   return Array.from(wordSegmenter.segment(text), ({ segment }) => titleOfWord(segment)).join('');
 });

@@ -8,16 +8,25 @@ const MARK = 16;
 
 const planeZero = new Uint8Array(0x10000);
 
+// ASCII is filled in now, so that text which has nothing else never compiles a Unicode expression.
+planeZero
+  .fill(KNOWN, 0, 0x80)
+  .fill(KNOWN | SPACE, 0x09, 0x0e)
+  .fill(KNOWN | SPACE, 0x1c, 0x21);
+planeZero
+  .fill(KNOWN | ALPHANUMERIC, 0x30, 0x3a)
+  .fill(KNOWN | ALPHANUMERIC, 0x61, 0x7b)
+  .fill(KNOWN | ALPHANUMERIC | UPPER, 0x41, 0x5b);
+
 function classify(code: number): number {
   if (!(code > 0)) return KNOWN;
   const character = String.fromCodePoint(code);
-  const isControlSpace = (code >= 0x09 && code <= 0x0d) || (code >= 0x1c && code <= 0x1f) || code === 0x85;
   const classes =
     KNOWN |
     (/\p{Lu}/u.test(character) ? UPPER : 0) |
     (/[\p{L}\p{Nd}]/u.test(character) ? ALPHANUMERIC : 0) |
     (/\p{M}/u.test(character) ? MARK : 0) |
-    (isControlSpace || /\p{Z}/u.test(character) ? SPACE : 0);
+    (/[\p{Z}\x85]/u.test(character) ? SPACE : 0);
   if (code < 0x10000) planeZero[code] = classes;
   return classes;
 }

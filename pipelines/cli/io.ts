@@ -2,7 +2,6 @@
 
 import { once } from 'node:events';
 import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import type { Chunks } from '../../modules/files/decoder.ts';
 import type { Runner } from '../runner/runner.ts';
@@ -57,19 +56,12 @@ export async function writeOutput(pieces: Chunks, file?: string): Promise<void> 
 export async function runFiles(runner: Runner, input?: string, output?: string): Promise<void> {
   const chunks = openInput(input);
   if (!isStandard(output)) refuseToOverwrite(input, output);
-  // The stages are many short functions, and inlining them all costs V8 more time than it saves: a sixth of a run.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   const isTyped = chunks === process.stdin && process.stdin.isTTY;
   if (runner.archive) {
     // Nothing is opened for writing until the document has turned out to be whole.
     for await (const document of runner.streamDocument(chunks, input)) await writeOutput([document], output);
   } else
-    await writeOutput(
-      isTyped
-        ? runTypedLines(runner)
-        : runner.stream(chunks, input, { mayUseThread: process.env.LEXPIPE_THREADS !== '1' }),
-      output,
-    );
+    await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input, { mayUseThread: true }), output);
 }
 
 /** Someone at a terminal wants each line answered, not held back until the next one shows how it ends. */

@@ -39,7 +39,9 @@ function splitPoint(parts: readonly FusedPart[]): number {
   const sum = (some: number[]): number => some.reduce((total, cost) => total + cost, 0);
   const lighterHalves = costs.map((_, index) => Math.min(sum(costs.slice(0, index)), sum(costs.slice(index))));
   const best = Math.max(...lighterHalves);
-  return best < MIN_COST_OF_A_HALF || availableParallelism() < 2 ? parts.length : lighterHalves.indexOf(best);
+  return best < MIN_COST_OF_A_HALF || availableParallelism() < 2 || process.env.LEXPIPE_THREADS === '1'
+    ? parts.length
+    : lighterHalves.indexOf(best);
 }
 
 /** As `streamSteps`. The two threads are joined as by a pipe, so the bytes are the same. */
@@ -54,7 +56,10 @@ export async function* streamOnTwoThreads(
     if (!first.done) yield first.value;
     yield* { [Symbol.asyncIterator]: () => pieces };
   })();
-  const split = !first.done && first.value.length >= LARGE_PIECE ? splitPoint(parts) : parts.length;
+  const isLarge = !first.done && first.value.length >= LARGE_PIECE;
+  // The stages are many short functions, and inlining them all costs V8 more than it saves: a sixth of a long run.
+  if (isLarge) (await import('node:v8')).setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  const split = isLarge ? splitPoint(parts) : parts.length;
   const here = streamSteps(
     parts.slice(0, split).map(({ step }) => step),
     all,

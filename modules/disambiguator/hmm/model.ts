@@ -38,7 +38,8 @@ export function readHmm(file: string, bytes?: Buffer): Hmm {
   const reader = new ByteReader(file, 'HMM tagger model', bytes);
   const number = (): number => reader.varint();
   const string = (): string => reader.string();
-  const double = (): number => reader.bytes.readDoubleBE(reader.skip(8));
+  const view = new DataView(reader.bytes.buffer, reader.bytes.byteOffset);
+  const double = (): number => view.getFloat64(reader.skip(8));
   const pattern = (): RegExp => {
     try {
       return new RegExp(string().replaceAll('<*>', '(<[^>]+>)+'), 'is');

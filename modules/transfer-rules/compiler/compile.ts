@@ -6,12 +6,17 @@ import { compileStatement } from './statements.ts';
 
 /** Plain data, so that it can be cached on disk. */
 export interface CompiledRules {
-  /** The body of a function that returns the rules' functions. It names attributes, variables and lists by number. */
-  readonly code: string;
+  /** Function expressions, as are the rules' `code`. They name macros, attributes, variables and lists by number. */
+  readonly macros: readonly string[];
   readonly attributes: readonly string[];
   readonly variables: readonly string[];
   readonly lists: readonly string[];
-  readonly rules: readonly { readonly line: number; readonly comment: string; readonly reach: number }[];
+  readonly rules: readonly {
+    readonly code: string;
+    readonly line: number;
+    readonly comment: string;
+    readonly reach: number;
+  }[];
   /** Whether a word that no rule matches is wrapped in a chunk. */
   readonly writesChunks: boolean;
 }
@@ -27,32 +32,26 @@ export function compileRules(file: string, level: Level): CompiledRules {
   macros.forEach((macro, number) => {
     scope.macros.set(scope.required(macro, 'n'), { number, parameterCount: scope.integer(macro, 'npar') });
   });
-  const functions = macros.map((macro, number) => compileMacro(macro, number, scope));
-  const compiled = rules.map((rule) => compileRule(rule, scope));
   return {
-    code: `${functions.join('\n')}\nreturn [${compiled.map(({ code }) => code).join(',\n')}];`,
+    macros: macros.map((macro) => compileMacro(macro, scope)),
+    rules: rules.map((rule) => compileRule(rule, scope)),
     attributes: scope.attributes.names,
     variables: scope.variables.names,
     lists: scope.lists.names,
-    rules: rules.map(({ line, attributes }, index) => ({
-      line,
-      comment: attributes.comment ?? attributes.c ?? attributes.id ?? '',
-      reach: compiled[index].reach,
-    })),
     writesChunks: root.attributes.default === 'chunk',
   };
 }
 
-function compileMacro(macro: XmlElement, number: number, scope: Scope): string {
+function compileMacro(macro: XmlElement, scope: Scope): string {
   scope.parameterCount = scope.integer(macro, 'npar');
   const parameters = ['s'];
   for (let position = scope.firstPosition; position <= scope.parameterCount; position++)
     parameters.push(`w${position}=none`);
   const body = macro.children.map((statement) => `statement:{${compileStatement(statement, scope)}}`);
-  return `function macro${number}(${parameters}){${body.join('')}}`;
+  return `function(${parameters}){${body.join('')}}`;
 }
 
-function compileRule(rule: XmlElement, scope: Scope): { code: string; reach: number } {
+function compileRule(rule: XmlElement, scope: Scope): CompiledRules['rules'][number] {
   scope.parameterCount = undefined;
   scope.usedWords = new Set();
   const action = rule.children.find(({ name }) => name === 'action') ?? scope.fail(rule, 'the rule has no <action>');
@@ -63,6 +62,8 @@ function compileRule(rule: XmlElement, scope: Scope): { code: string; reach: num
   );
   return {
     code: `function(s,words){${words.map((word) => `const ${word};`).join('')}${body.join('')}}`,
+    line: rule.line,
+    comment: rule.attributes.comment ?? rule.attributes.c ?? rule.attributes.id ?? '',
     reach: Math.max(0, ...scope.usedWords),
   };
 }

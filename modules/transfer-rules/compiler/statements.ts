@@ -84,7 +84,7 @@ function compileCall(call: XmlElement, scope: Scope): string {
   const words = call.children.map((parameter) => scope.word(parameter));
   // Apertium skips a call with too many words in transfer, and one with a missing word in postchunk.
   if (scope.level === 'transfer' && parameterCount > 0 && words.length > parameterCount) return '';
-  if (scope.level !== 'postchunk') return `macro${number}(${['s', ...words]});`;
+  if (scope.level !== 'postchunk') return `macros[${number}](${['s', ...words]});`;
   const guard = words.map((word) => `${word}!==none`).join('&&') || true;
-  return `if(${guard})macro${number}(${['s', scope.wordAt(0), ...words]});`;
+  return `if(${guard})macros[${number}](${['s', scope.wordAt(0), ...words]});`;
 }
