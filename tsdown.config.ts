@@ -1,57 +1,67 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import manifest from './package.json' with { type: 'json' };
+
+function node(...args: string[]): void {
+  execFileSync(process.execPath, args, { stdio: 'inherit' });
+}
+
+/** The library, and what runs on threads of its own. */
+const library: UserConfig = {
+  entry: {
+    index: 'pipelines/index.ts',
+    'build-demo': 'pipelines/demo/build.ts',
+    'stage-thread': 'pipelines/runner/stage-thread.ts',
+    'batch-thread': 'pipelines/batch/thread.ts',
+  },
+  clean: ['dist/*.js'],
+  hooks: { 'build:done': () => node('dist/build-demo.js') },
+};
+
+/** What `lexpipe run` needs for a common pair. It becomes one file, which `pipelines/cli/launch.ts` loads as bytecode. */
+const START_UP = [
+  /node_modules.(commander|shell-quote|fastest-levenshtein)/,
+  /modules.(analyser|bilingual|generator|interchunk|lexical-selection|post-generator|postchunk|pretransfer|word-blanks)/,
+  /modules.(transfer(?!-rules.compiler)|format.text|disambiguator.(hmm|index))/,
+  /pipelines.cli.(main|run)\.ts/,
+];
 
 /** Writes the executables that package.json names: `lexpipe-NAME` is `lexpipe NAME`. */
 function writeExecutables(): void {
   mkdirSync('dist/bin', { recursive: true });
+  writeFileSync('dist/bin/package.json', '{ "type": "commonjs" }\n');
   for (const path of Object.values(manifest.bin)) {
-    const command = basename(path, '.js').split(/-(.+)/).slice(1, 2);
-    const call = `await main([...${JSON.stringify(command)}, ...process.argv.slice(2)]);`;
-    writeFileSync(path, `#!/usr/bin/env node\nimport { main } from '../cli.js';\n${call}\n`);
+    const command = JSON.stringify(basename(path, '.js').split(/-(.+)/).slice(1, 2));
+    writeFileSync(
+      path,
+      `#!/usr/bin/env node\nrequire('./launch.js').launch([...${command}, ...process.argv.slice(2)]);\n`,
+    );
     chmodSync(path, 0o755);
   }
+  node('-e', "require('./dist/bin/launch.js').storeBytecode()");
 }
 
-/** What `lexpipe run` needs for a common pair. Node 20 spends a millisecond on each file that it imports, so this is one. */
-const START_UP = [
-  /node_modules.(commander|shell-quote|fastest-levenshtein)/,
-  /modules.(analyser|bilingual|cache|diagnostics|generator|interchunk|lexical-selection|post-generator|postchunk)/,
-  /modules.(pretransfer|stream|transfer|unicode|word-blanks|format.text|disambiguator.(hmm|index.ts$))[/\\]?/,
-  /pipelines.(modes|cli.(main|run)\.ts)/,
-];
-const NOT_AT_START_UP = /transfer-rules.compiler|progress/;
-
-/** Importing one of Node's modules evaluates all of its lazy exports, and so loads much that we never use. */
-const lazyBuiltIns = {
-  name: 'lazy-built-ins',
-  renderChunk: (code: string) =>
-    code.replace(
-      /^import (\{[^}]*\}) from ("node:[^"]+");$/gm,
-      (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
-    ),
+/** The command line is CommonJS, as Node 20 starts that sooner than ES modules and can store its bytecode. */
+const commandLine: UserConfig = {
+  entry: { launch: 'pipelines/cli/launch.ts', main: 'pipelines/cli/main.ts' },
+  outDir: 'dist/bin',
+  format: 'cjs',
+  outExtensions: () => ({ js: '.js' }),
+  // stream-json is an ES module, whose default export would not survive `require`.
+  deps: { alwaysBundle: [/^(commander|shell-quote|fastest-levenshtein|stream-json)/], onlyBundle: false },
+  outputOptions: {
+    chunkFileNames: ({ name }) => (name === 'start-up' ? '[name].js' : '[name]-[hash].js'),
+    dynamicImportInCjs: false,
+    codeSplitting: { groups: [{ name: 'start-up', test: (id) => START_UP.some((path) => path.test(id)) }] },
+  },
+  hooks: { 'build:done': writeExecutables },
 };
 
-export default defineConfig({
-  entry: {
-    index: 'pipelines/index.ts',
-    cli: 'pipelines/cli/main.ts',
-    'stage-thread': 'pipelines/runner/stage-thread.ts',
-    'batch-thread': 'pipelines/batch/thread.ts',
-  },
-  platform: 'node',
-  fixedExtension: false,
-  dts: false,
-  deps: { alwaysBundle: [/^(commander|shell-quote|fastest-levenshtein)/], onlyBundle: false },
-  plugins: [lazyBuiltIns],
-  minify: { compress: false, mangle: false },
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
-  outputOptions: {
-    codeSplitting: {
-      groups: [{ name: 'start-up', test: (id) => START_UP.some((path) => path.test(id)) && !NOT_AT_START_UP.test(id) }],
-    },
-  },
-  clean: ['dist/*.js'],
-  hooks: { 'build:done': writeExecutables },
-});
+const forNode = { platform: 'node', fixedExtension: false, dts: false, checks: { legacyCjs: false } } as const;
+
+export default defineConfig([
+  { ...forNode, ...library },
+  { ...forNode, ...commandLine },
+]);

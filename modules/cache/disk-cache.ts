@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { writeFileAtomically } from '../files/bytes.ts';
-import { userCacheFolder } from '../files/folders.ts';
+import { packagePath, userCacheFolder } from '../files/folders.ts';
 
 const MAX_ENTRIES = 500;
 const DIGEST_LENGTH = 64;
@@ -23,8 +22,8 @@ export async function cachedOnDisk<Value>(
   // Run from source, nothing tells one state of the code from the next.
   if (import.meta.url.endsWith('.ts')) return compute();
   const folder = userCacheFolder();
-  const build = statSync(fileURLToPath(import.meta.url));
-  const file = join(folder, digest(`${import.meta.url} ${build.mtimeMs} ${build.ctimeMs}`, ...source));
+  const build = statSync(packagePath('dist', 'index.js'));
+  const file = join(folder, digest(`${build.ino} ${build.mtimeMs} ${build.ctimeMs}`, ...source));
   try {
     const entry = readFileSync(file);
     const content = entry.subarray(DIGEST_LENGTH);

@@ -8,6 +8,7 @@ import { Option } from 'commander';
 import type { Stage, StageDefinition } from '../stream/stage.ts';
 import { loadHmm } from './hmm/stage.ts';
 import type { DisambiguatorOptions } from './options.ts';
+import { defineTraining } from './training/command.ts';
 
 /** The other models are imported only when they are needed, because start-up counts. */
 async function load([file]: readonly string[], options: DisambiguatorOptions): Promise<Stage> {
@@ -38,6 +39,7 @@ export default {
           .choices(['1', '2', '3'])
           .conflicts('perceptron'),
       );
+    defineTraining(command.command('train'));
   },
   load,
   closesWithNul: ({ perceptron, unigram }) => !perceptron && !unigram,

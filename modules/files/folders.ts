@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 // Searched for, because this file lies at one depth in the source and at another in the bundle.
 function findPackageRoot(folder: string): string {
-  const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  const isRoot = existsSync(join(folder, 'pipelines', 'builtin')) || dirname(folder) === folder;
   return isRoot ? folder : findPackageRoot(dirname(folder));
 }
 
