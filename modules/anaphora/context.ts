@@ -38,7 +38,7 @@ export class Context {
 
   /** Takes in the next word, and resolves it if it is an anaphor. The very first word never is. */
   add(word: Word): Resolution | undefined {
-    if (word.target === '' || this.rules.parameters.length === 0) return undefined;
+    if (word.target === '') return undefined;
     const isFirst = this.sentence.length === 0 && this.earlier.length === 0;
     const anaphor = isFirst || word.endsSentence ? undefined : word.asAnaphor;
     const resolution = anaphor && this.resolve(anaphor.parameter, this.append([...this.sentence], anaphor.word));

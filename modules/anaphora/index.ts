@@ -5,13 +5,14 @@
  *     ^gata<n><f>/cat<n><f>$ ^su<det><pos>/his<det><pos>$  →  ^gata<n><f>/cat<n><f>/$ ^su<det><pos>/his<det><pos>/cat<n><f>$
  */
 
-import type { Reason, StageDefinition, UnitStage } from '../stream/stage.ts';
+import { mapUnits, type Reason, type StageDefinition, type UnitStage } from '../stream/stage.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
 import { Context, type Resolution } from './context.ts';
 import { type Rules, readRules } from './rules.ts';
 import { describeWord } from './word.ts';
 
 function resolver(rules: Rules): UnitStage {
+  if (rules.parameters.length === 0) return mapUnits(new UnitCache(({ text }) => new Unit(`${text}/`)));
   const words = new UnitCache(({ text }) => describeWord(text, rules));
   const explain = ({ parameter, antecedent, score }: Resolution): Reason => ({
     text: `anaphor "${parameter.name}": ${antecedent ? `${antecedent} scores best, with ${score}` : 'no antecedent'}`,

@@ -27,7 +27,7 @@ export function describeWord(text: string, rules: Rules): Word {
     tags.push(tag);
     return '';
   });
-  const withoutAntecedent = Unit.of(`${text}/`);
+  const withoutAntecedent = new Unit(`${text}/`);
   const seenWith = (seenTags: readonly string[], asAnaphor?: Word['asAnaphor']): Word => ({
     withoutAntecedent,
     target,

@@ -1,10 +1,12 @@
-/** What each instruction does. A rule is compiled to one closure for each. */
+/** What each instruction does. */
 
+import { BoundedCache } from '../cache/bounded-cache.ts';
 import { mergeWordBlanks } from '../stream/blank.ts';
 import { MAX_UNIT_LENGTH } from '../stream/parser.ts';
 import { caseOf, copyCase } from '../unicode/case.ts';
 import type { Instruction, Operation } from './bytecode.ts';
-import { blankChunk, Chunk, NO_RULE, type Sides } from './chunk.ts';
+import { blankChunk, Chunk, type Side } from './chunk.ts';
+import type { Attribute } from './form.ts';
 import type { Machine } from './machine.ts';
 import { RuleFault } from './stack.ts';
 import { withChunk, withString } from './variables.ts';
@@ -17,11 +19,8 @@ const equals: Test = (text, other) => text === other;
 const startsWith: Test = (text, prefix) => text.startsWith(prefix);
 const endsWith: Test = (text, suffix) => text.endsWith(suffix);
 
-/** The attributes that hold a word's lemma. Its word-bound blank goes wherever they go. */
-const LEMMA_ATTRIBUTES = new Set(['lem', 'lemh', 'whole']);
-
 // biome-ignore format: one line an instruction, where that is enough
-const BUILDERS: Record<Operation, (instruction: Instruction) => Action> = {
+export const ACTIONS: Record<Operation, (instruction: Instruction) => Action> = {
   drop: () => ({ stack }) => stack.pop(),
   duplicate: () => ({ stack }) => stack.copy(0),
   over: () => ({ stack }) => stack.copy(1),
@@ -84,10 +83,6 @@ const BUILDERS: Record<Operation, (instruction: Instruction) => Action> = {
   outputInput: () => (machine) => { machine.output = machine.input; machine.stop(); },
 };
 
-export function compile(code: readonly Instruction[]): Action[] {
-  return code.map((instruction) => BUILDERS[instruction.operation](instruction));
-}
-
 function compare(test: Test): (instruction: Instruction) => Action {
   return ({ isCaseless }) =>
     ({ stack }) => {
@@ -126,8 +121,10 @@ function concatenate({ stack }: Machine): void {
 function untag({ stack }: Machine): void {
   const text = stack.peek();
   if (typeof text !== 'string') throw new RuleFault('compares something that is not a string');
-  if (text.startsWith('<') && text.endsWith('>')) stack.replace(text.slice(1, -1).replaceAll('><', '.'));
+  if (text.startsWith('<') && text.endsWith('>')) stack.replace(untagged.get(text));
 }
+
+const untagged = new BoundedCache(4000, (tags) => tags.slice(1, -1).replaceAll('><', '.'));
 
 function getVariable({ stack, variables }: Machine): void {
   const value = variables.strings.get(stack.popString());
@@ -143,13 +140,38 @@ function setChunkVariable(machine: Machine): void {
   machine.variables = withChunk(machine.variables, machine.stack.popNumber(), machine.stack.popChunkOrNull());
 }
 
-function clip(side: keyof Sides): Action {
-  return ({ stack, grammar }) => {
-    const name = stack.popString();
-    const chunk = stack.popChunkOrNull();
-    const value = chunk && grammar.attributes.get(name)?.values.get(chunk[side]);
-    const hasBlank = chunk && chunk.wordBlank !== '' && side !== 'reference' && LEMMA_ATTRIBUTES.has(name);
-    stack.push(value ?? '', hasBlank ? chunk.wordBlank : '');
+function pushClip(
+  { stack, grammar }: Machine,
+  chunk: Chunk | null,
+  attribute: Attribute | undefined,
+  side: Side,
+): void {
+  if (chunk === null || attribute === undefined) stack.push('');
+  else {
+    const wordBlank = attribute.hasLemma && side !== 'reference' ? chunk.wordBlank : '';
+    stack.push(chunk.clip(side, attribute, grammar.forms), wordBlank);
+  }
+}
+
+function clip(side: Side): Action {
+  return (machine) => {
+    const attribute = machine.grammar.attributes.get(machine.stack.popString());
+    pushClip(machine, machine.stack.popChunkOrNull(), attribute, side);
+  };
+}
+
+/** A clip whose word and attribute are known beforehand. */
+export function clipInput(number: number, attribute: Attribute | undefined, side: Side, next: number): Action {
+  return (machine) => {
+    pushClip(machine, machine.word(number), attribute, side);
+    machine.next = next;
+  };
+}
+
+/** Leaves the top value where it is. */
+export function jumpUnlessEmpty(target: number, next: number): Action {
+  return (machine) => {
+    machine.next = machine.stack.isTopEmpty() ? next : target;
   };
 }
 
@@ -159,7 +181,7 @@ function setClip(machine: Machine): void {
   const attribute = grammar.attributes.get(stack.popString());
   const value = stack.popString();
   const word = machine.ownWord(number);
-  if (attribute) word.target = word.target.replace(attribute.pattern, () => value);
+  if (attribute) word.target = word.text('target').replace(attribute.pattern, () => value);
 }
 
 /** Blank 0 is a new space, and any other the one after that word. */
@@ -169,13 +191,13 @@ function blank(machine: Machine): void {
 }
 
 /** Adds a string, or the same side of another chunk, to the chunk that is being built. */
-function append(side: keyof Sides): Action {
+function append(side: Side): Action {
   return (machine) => {
     const { stack } = machine;
     const donor = stack.peek();
     const text = stack.popString();
     const chunk = stack.peekChunk();
-    chunk[side] = join(chunk[side], donor instanceof Chunk ? donor[side] : text);
+    chunk.set(side, join(chunk.text(side), donor instanceof Chunk ? donor.text(side) : text));
     if (side === 'reference') return;
     if (donor instanceof Chunk) chunk.wordBlank = join(chunk.wordBlank, donor.wordBlank);
     else machine.wordBlank = mergeWordBlanks(machine.wordBlank, stack.takeWordBlank());
@@ -197,8 +219,7 @@ function setRule(machine: Machine): void {
   const { stack, grammar } = machine;
   const number = stack.popNumber();
   const rule = stack.popNumber();
-  if (rule !== NO_RULE && rule >= grammar.outputRules.length)
-    throw new RuleFault('names an output rule that does not exist');
+  if (rule >= grammar.outputRules.length) throw new RuleFault('names an output rule that does not exist');
   (number === 0 ? stack.peekChunk() : machine.inputAt(2 * number - 2)).rule = rule;
 }
 

@@ -1,13 +1,18 @@
 import { splitUnescaped } from '../stream/escape.ts';
+import type { Attribute, Form, Forms } from './form.ts';
 
 export const NO_RULE = -1;
+const NO_CHILDREN: readonly Chunk[] = [];
+
+export type Side = 'source' | 'target' | 'reference';
 
 /** A node of a tree: a word, a phrase or a blank. Rules change chunks in place, even those that parses share. */
 export class Chunk {
-  source = '';
-  /** For a phrase, its lemma and tags. A child's tag `<2>` stands for the second of these tags. */
-  target: string;
-  reference = '';
+  // A side is a plain string while a rule is piecing it together, and is interned when first looked into.
+  source: Form | string = '';
+  /** For a phrase, its lemma and tags. */
+  target: Form | string;
+  reference: Form | string = '';
   wordBlank = '';
   children: readonly Chunk[] = NO_CHILDREN;
   /** The output rule that will arrange the children. Without one they are written as they are. */
@@ -17,18 +22,41 @@ export class Chunk {
   /** A joiner stands between two words that are to be written as one unit. */
   readonly kind: 'node' | 'blank' | 'joiner';
 
-  constructor(kind: Chunk['kind'], target = '') {
+  constructor(kind: Chunk['kind'], target: Form | string = '') {
     this.kind = kind;
     this.target = target;
   }
 
-  /** What patterns are matched against. */
-  get surface(): string {
-    return this.children.length === 0 ? this.source : this.target;
+  text(side: Side): string {
+    const value = this.get(side);
+    return typeof value === 'string' ? value : value.text;
+  }
+
+  form(side: Side, forms: Forms): Form {
+    const value = this.get(side);
+    if (typeof value !== 'string') return value;
+    const form = forms.get(value);
+    this.set(side, form);
+    return form;
+  }
+
+  clip(side: Side, attribute: Attribute, forms: Forms): string {
+    return this.get(side) === '' ? '' : this.form(side, forms).clip(attribute);
+  }
+
+  /** The sides are spelt out because a computed key is slow on so hot a path. */
+  private get(side: Side): Form | string {
+    return side === 'target' ? this.target : side === 'source' ? this.source : this.reference;
+  }
+
+  set(side: Side, value: Form | string): void {
+    if (side === 'target') this.target = value;
+    else if (side === 'source') this.source = value;
+    else this.reference = value;
   }
 
   adopt(children: readonly Chunk[]): void {
-    this.children = this.children.concat(children);
+    this.children = this.children.length === 0 ? children.slice() : this.children.concat(children);
   }
 
   /** A copy forgets its output rule, as in Apertium. */
@@ -37,27 +65,33 @@ export class Chunk {
   }
 }
 
-const NO_CHILDREN: readonly Chunk[] = [];
+export interface Word extends Readonly<Record<Side, Form>> {
+  /** An unknown word has no tag for patterns to match, so it is wrapped in a phrase that has one. */
+  readonly wrapper: Form | undefined;
+}
 
-export type Sides = Readonly<Pick<Chunk, 'source' | 'target' | 'reference'>>;
-
-export function sidesOf(unit: string, hasReference: boolean): Sides {
+export function wordOf(unit: string, hasReference: boolean, forms: Forms): Word {
   const [source, target = '', ...others] = splitUnescaped(unit, '/');
-  return { source, target, reference: (hasReference && others.at(-1)) || '' };
+  const isUnknown = source[0] === '*' && target[0] === '*';
+  return {
+    source: forms.get(source),
+    target: forms.get(target),
+    reference: forms.get((hasReference && others.at(-1)) || ''),
+    wrapper: isUnknown ? forms.get(`${target.slice(1)}<UNKNOWN:INTERNAL>`) : undefined,
+  };
 }
 
 export function blankChunk(text: string): Chunk {
   return new Chunk('blank', text);
 }
 
-/** An unknown word has no tag for patterns to match, so it is wrapped in a phrase that has one. */
-export function wordChunk({ source, target, reference }: Sides, wordBlank: string): Chunk {
+export function wordChunk({ source, target, reference, wrapper }: Word, wordBlank: string): Chunk {
   const word = new Chunk('node', target);
   word.source = source;
   word.reference = reference;
   word.wordBlank = wordBlank;
-  if (source[0] !== '*' || target[0] !== '*') return word;
-  const wrapper = new Chunk('node', `${target.slice(1)}<UNKNOWN:INTERNAL>`);
-  wrapper.adopt([word]);
-  return wrapper;
+  if (wrapper === undefined) return word;
+  const phrase = new Chunk('node', wrapper);
+  phrase.children = [word];
+  return phrase;
 }

@@ -1,11 +1,11 @@
 /** Reads the file that `rtx-comp` writes. */
 
-import { BoundedCache } from '../cache/bounded-cache.ts';
 import { ByteReader } from '../files/byte-reader.ts';
 import { readAlphabet } from '../fst/alphabet.ts';
 import { readTransducer } from '../fst/transducer.ts';
 import type { Action } from './actions.ts';
 import { type Instruction, readCode } from './bytecode.ts';
+import { type Attribute, type Forms, internForms } from './form.ts';
 import { type Match, Patterns } from './patterns.ts';
 
 export interface Rule {
@@ -16,13 +16,6 @@ export interface Rule {
   actions?: readonly Action[];
 }
 
-/** A part of a word that rules can read or replace, such as its gender. */
-export interface Attribute {
-  readonly pattern: RegExp;
-  /** The part, by the text that it is taken from. */
-  readonly values: BoundedCache<string>;
-}
-
 export interface List {
   readonly exact: ReadonlySet<string>;
   readonly lowerCase: ReadonlySet<string>;
@@ -30,6 +23,7 @@ export interface List {
 
 export interface Grammar {
   readonly file: string;
+  readonly forms: Forms;
   readonly patterns: Patterns;
   /** They run while parsing, and build a phrase of the chunks that their pattern matched. */
   readonly inputRules: readonly Rule[];
@@ -54,15 +48,17 @@ export function readGrammar(file: string, bytes?: Buffer): Grammar {
     return { state, rule, length, weight: reader.weight() };
   });
   reader.string(); // The version of PCRE, which old files hold compiled expressions for.
-  const attributes = new Map(reader.list(() => [reader.string(), readAttribute(reader)]));
+  const attributes = readAttributes(reader);
   const initialVariables = new Map(reader.list(() => [reader.string(), reader.string()]));
   const lists = new Map(reader.list(() => [reader.string(), readList(reader)]));
   const [inputNames, outputNames] = [0, 1].map(() => reader.list(() => reader.string()));
   // There is no signature, so ending in the right place is all that tells the file from a foreign one.
   if (reader.remaining > 0) reader.fail('something else follows its last table');
+  const forms = internForms();
   return {
     file,
-    patterns: new Patterns(alphabet, transducer, matches),
+    forms,
+    patterns: new Patterns(alphabet, transducer, matches, forms),
     inputRules: inputs.map(({ code }, index) => named(code, `rule ${index + 1}`, inputNames[index])),
     outputRules: outputs.map((code, index) => named(code, `output rule ${index}`, outputNames[index])),
     attributes,
@@ -75,12 +71,21 @@ function named(code: readonly Instruction[], number: string, name: string | unde
   return { code, name: name ? `${number} (${name})` : number };
 }
 
-function readAttribute(reader: ByteReader): Attribute {
+function readAttributes(reader: ByteReader): Map<string, Attribute> {
+  const patterns = reader.list(() => [reader.string(), readPattern(reader)] as const);
+  return new Map(
+    patterns.map(([name, pattern], index) => {
+      const hasLemma = name === 'lem' || name === 'lemh' || name === 'whole';
+      return [name, { index, pattern, isInTags: /^\(+</.test(pattern.source), hasLemma }];
+    }),
+  );
+}
+
+function readPattern(reader: ByteReader): RegExp {
   reader.skip(reader.count());
   const source = reader.string();
   try {
-    const pattern = new RegExp(source, 'is');
-    return { pattern, values: new BoundedCache(30_000, (text) => pattern.exec(text)?.[0] ?? '') };
+    return new RegExp(source, 'is');
   } catch {
     return reader.fail('an attribute is not a regular expression');
   }

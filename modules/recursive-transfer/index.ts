@@ -8,7 +8,7 @@
 import { wordBlankOf } from '../stream/blank.ts';
 import type { Output, Reason, StageDefinition, UnitReader, UnitStage } from '../stream/stage.ts';
 import { UnitCache } from '../stream/unit.ts';
-import { blankChunk, type Chunk, type Sides, sidesOf, wordChunk } from './chunk.ts';
+import { blankChunk, type Chunk, type Word, wordChunk, wordOf } from './chunk.ts';
 import { type Grammar, readGrammar } from './grammar.ts';
 import { Machine } from './machine.ts';
 import { Parser } from './parser.ts';
@@ -20,11 +20,11 @@ interface Options {
 }
 
 export function recursiveTransfer(grammar: Grammar, { anaphora = false, filter = false }: Options): UnitStage {
-  const sides = new UnitCache(({ text }) => sidesOf(text, anaphora));
-  return { reads: 'units', start: (output) => transfer(grammar, sides, filter, output) };
+  const words = new UnitCache(({ text }) => wordOf(text, anaphora, grammar.forms));
+  return { reads: 'units', start: (output) => transfer(grammar, words, filter, output) };
 }
 
-function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, output: Output): UnitReader {
+function transfer(grammar: Grammar, words: UnitCache<Word>, filters: boolean, output: Output): UnitReader {
   const machine = new Machine(grammar);
   const parser = new Parser(grammar, machine, filters);
   /** Those between the words of the open parse. Rules say where a blank goes; which one is decided by order. */
@@ -46,7 +46,7 @@ function transfer(grammar: Grammar, sides: UnitCache<Sides>, filters: boolean, o
     unit(blankAndWordBlank, unit) {
       const wordBlank = wordBlankOf(blankAndWordBlank);
       const blank = wordBlank === '' ? blankAndWordBlank : blankAndWordBlank.slice(0, -wordBlank.length);
-      const next = wordChunk(sides.get(unit), wordBlank);
+      const next = wordChunk(words.get(unit), wordBlank);
       if (waiting && !parser.shift(waiting, next)) writeBest();
       if (wordCount === 0) output.text(blank);
       else {
@@ -73,7 +73,7 @@ function explain(trees: readonly Chunk[], file: string): Reason[] {
   for (let pending = [...trees], chunk = pending.pop(); chunk; chunk = pending.pop()) {
     if (chunk.builtBy === undefined || seen.has(chunk)) continue;
     seen.add(chunk);
-    reasons.push({ text: `${chunk.builtBy} built ${chunk.target}`, file });
+    reasons.push({ text: `${chunk.builtBy} built ${chunk.text('target')}`, file });
     pending.push(...chunk.children);
   }
   return reasons.reverse();

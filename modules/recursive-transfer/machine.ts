@@ -1,6 +1,6 @@
 import { LexpipeError } from '../diagnostics/error.ts';
-import { compile } from './actions.ts';
 import type { Chunk } from './chunk.ts';
+import { compile } from './compiler.ts';
 import type { Grammar, Rule } from './grammar.ts';
 import { RuleFault, Stack } from './stack.ts';
 import { initialVariables, type Variables } from './variables.ts';
@@ -35,7 +35,7 @@ export class Machine {
     this.copies = undefined;
     this.isRejected = false;
     this.stack.clear();
-    rule.actions ??= compile(rule.code);
+    rule.actions ??= compile(rule.code, this.grammar);
     const { actions } = rule;
     try {
       for (this.next = 0; this.next < actions.length; ) actions[this.next++](this);

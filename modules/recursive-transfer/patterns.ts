@@ -1,9 +1,9 @@
-import { BoundedCache } from '../cache/bounded-cache.ts';
 import type { Alphabet } from '../fst/alphabet.ts';
 import { LazyAutomaton, type StateSet } from '../fst/lazy-automaton.ts';
 import type { Transducer } from '../fst/transducer.ts';
 import { toLower } from '../unicode/characters.ts';
 import type { Chunk } from './chunk.ts';
+import type { Forms } from './form.ts';
 
 /** The pattern of an input rule, which ends in a state of the automaton. */
 export interface Match {
@@ -24,8 +24,6 @@ const [BLANK, CHUNK_START, CHUNK_END] = [...' ^$'].map((mark) => EXACTLY + mark.
 /** Like `CHUNK_START`, but a new pattern may also begin here. */
 const CHUNK_OR_PATTERN_START = 2 * EXACTLY;
 
-const TOKEN = /<[^>]*>|\\.|[^<]/gs;
-
 /** Matches the patterns of all input rules at once, a chunk at a time. */
 export class Patterns {
   readonly none: OpenPatterns;
@@ -34,9 +32,12 @@ export class Patterns {
   private readonly anyCharacter: number;
   private readonly anyTag: number;
   private readonly lookahead: number;
-  private readonly symbols: BoundedCache<readonly number[]>;
+  private readonly alphabet: Alphabet;
+  private readonly forms: Forms;
 
-  constructor(alphabet: Alphabet, transducer: Transducer, matches: readonly Match[]) {
+  constructor(alphabet: Alphabet, transducer: Transducer, matches: readonly Match[], forms: Forms) {
+    this.alphabet = alphabet;
+    this.forms = forms;
     this.transducer = transducer;
     this.anyCharacter = alphabet.symbolOf('<ANY_CHAR>');
     this.anyTag = alphabet.symbolOf('<ANY_TAG>');
@@ -48,22 +49,39 @@ export class Patterns {
       (states) => rank(states.flatMap((state) => matchesAt.get(state) ?? [])),
     );
     this.none = this.automaton.setOf([]);
-    const symbolOf = (token: string): number =>
-      token[0] === '<' ? alphabet.symbolOf(token) || this.anyTag : toLower(token.charCodeAt(token.length - 1));
-    this.symbols = new BoundedCache(60_000, (surface) => [...(surface.match(TOKEN) ?? []).map(symbolOf), CHUNK_END]);
   }
 
   advance(open: OpenPatterns, chunk: Chunk): OpenPatterns {
     if (chunk.kind !== 'node') return this.automaton.step(open, BLANK);
-    return this.automaton.walk(this.automaton.step(open, CHUNK_OR_PATTERN_START), this.symbols.get(chunk.surface));
+    return this.automaton.walk(this.automaton.step(open, CHUNK_OR_PATTERN_START), this.symbolsOf(chunk));
   }
 
   /** Whether an open pattern goes on with this chunk, or with a phrase that it can begin. */
   canContinue(open: OpenPatterns, next: Chunk): boolean {
     const expecting = this.automaton.step(this.automaton.step(open, this.lookahead), CHUNK_START);
-    return (
-      expecting.members.length > 0 && this.automaton.walk(expecting, this.symbols.get(next.surface)).members.length > 0
-    );
+    return expecting.members.length > 0 && this.automaton.walk(expecting, this.symbolsOf(next)).members.length > 0;
+  }
+
+  /** A word is matched by its source side, and a phrase by its own tags. */
+  private symbolsOf(chunk: Chunk): readonly number[] {
+    const form = chunk.form(chunk.children.length === 0 ? 'source' : 'target', this.forms);
+    form.symbols ??= this.spell(form.text);
+    return form.symbols;
+  }
+
+  private spell(text: string): number[] {
+    const symbols: number[] = [];
+    for (let at = 0; at < text.length; at++) {
+      if (text[at] !== '<') symbols.push(toLower(text.charCodeAt(text[at] === '\\' ? ++at : at) || 0));
+      else {
+        const end = text.indexOf('>', at);
+        if (end < 0) continue;
+        symbols.push(this.alphabet.symbolOf(text.slice(at, end + 1)) || this.anyTag);
+        at = end;
+      }
+    }
+    symbols.push(CHUNK_END);
+    return symbols;
   }
 
   private follow(states: readonly number[], symbol: number): number[] {

@@ -58,6 +58,13 @@ export class Stack {
     return wordBlank;
   }
 
+  /** What comparing a copy of the top value with `''` gives, and does to the blank of the slot above. */
+  isTopEmpty(): boolean {
+    const text = this.popString();
+    this.wordBlanks[++this.top + 1] = '';
+    return text === '';
+  }
+
   peek(): Value {
     return this.values[this.top];
   }
@@ -80,7 +87,7 @@ export class Stack {
   popString(): string {
     const value = this.pop();
     if (typeof value === 'string') return value;
-    return value instanceof Chunk ? value.target : this.fail('a string', value);
+    return value instanceof Chunk ? value.text('target') : this.fail('a string', value);
   }
 
   /** `null` is a chunk variable that is not set. */

@@ -2,10 +2,8 @@ import { LexpipeError } from '../diagnostics/error.ts';
 import { mergeWordBlanks } from '../stream/blank.ts';
 import { indexOfUnescaped } from '../stream/escape.ts';
 import type { Output } from '../stream/stage.ts';
-import { Unit } from '../stream/unit.ts';
 import { type Chunk, NO_RULE } from './chunk.ts';
 import type { Machine } from './machine.ts';
-import { inheritTags } from './tags.ts';
 import { withoutChunks } from './variables.ts';
 
 /** Far more than the longest parse has. To open this many, a rule must be putting a phrase inside itself. */
@@ -18,9 +16,9 @@ export function writeTrees(trees: readonly Chunk[], blanks: readonly string[], m
   let held: Chunk | undefined;
   let isJoining = false;
   const release = (): void => {
-    const text = held && inheritTags(held.target, '');
-    if (held && text) {
-      output.unit(blank + held.wordBlank, Unit.of(text));
+    const unit = held?.form('target', machine.grammar.forms).unit;
+    if (held && unit?.text) {
+      output.unit(blank + held.wordBlank, unit);
       blank = '';
     }
     held = undefined;
@@ -43,29 +41,35 @@ export function writeTrees(trees: readonly Chunk[], blanks: readonly string[], m
 }
 
 /** Opens each phrase, by its output rule if it has one, until only words and blanks are left. */
-function* leavesOf(trees: readonly Chunk[], machine: Machine): Generator<Chunk> {
+function leavesOf(trees: readonly Chunk[], machine: Machine): Chunk[] {
+  const { forms } = machine.grammar;
+  const leaves: Chunk[] = [];
   const pending = trees.toReversed();
   let opened = 0;
   for (let chunk = pending.pop(); chunk; chunk = pending.pop()) {
     if (chunk.rule === NO_RULE && chunk.children.length === 0) {
-      yield chunk;
+      leaves.push(chunk);
       continue;
     }
     const rule = chunk.rule === NO_RULE ? undefined : machine.grammar.outputRules[chunk.rule];
     if (++opened > MAX_PHRASES) {
       throw new LexpipeError(`${rule?.name ?? 'a rule'} puts a phrase inside itself for ever`, machine.grammar);
     }
-    const phrase = chunk.target;
-    for (const child of chunk.children) if (child.kind === 'node') child.target = inheritTags(child.target, phrase);
-    const parts = rule ? machine.run(rule, [...chunk.children], chunk) : chunk.children;
+    const phrase = chunk.form('target', forms);
+    for (const child of chunk.children) {
+      if (child.kind === 'node') child.target = child.form('target', forms).inheritFrom(phrase);
+    }
+    const parts = rule ? machine.run(rule, chunk.children.slice(), chunk) : chunk.children;
     for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
   }
+  return leaves;
 }
 
 /** The second word goes before the lemma queue of the first: `take<vblex>+it<prn># out`. */
 function join(first: Chunk, second: Chunk): void {
-  const queue = indexOfUnescaped(first.target, '#');
-  const at = queue < 0 ? first.target.length : queue;
-  first.target = `${first.target.slice(0, at)}+${second.target}${first.target.slice(at)}`;
+  const text = first.text('target');
+  const queue = indexOfUnescaped(text, '#');
+  const at = queue < 0 ? text.length : queue;
+  first.target = `${text.slice(0, at)}+${second.text('target')}${text.slice(at)}`;
   first.wordBlank = mergeWordBlanks(second.wordBlank, first.wordBlank);
 }

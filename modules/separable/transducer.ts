@@ -1,3 +1,4 @@
+import { BoundedCache } from '../cache/bounded-cache.ts';
 import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
 import { openDictionary } from '../fst/dictionary.ts';
 import { Network, NO_ARC } from '../fst/network.ts';
@@ -24,6 +25,9 @@ export class RuleTransducer {
   readonly anyTag: number;
   private readonly boundaries: readonly number[];
   private readonly network: Network;
+  private readonly endings = new BoundedCache(10_000, (text) =>
+    this.tokensOf(text).map((token) => this.symbolOf(token)),
+  );
 
   constructor(file: string, bytes?: Buffer) {
     const { alphabet, sections } = openDictionary(file, bytes);
@@ -46,7 +50,12 @@ export class RuleTransducer {
   }
 
   symbolsOf(unit: string): number[] {
-    return this.tokensOf(unit).map((token) => this.symbolOf(token));
+    // Most units have no escapes, and need not be cut into a string for each character.
+    const tagsStart = unit.includes('\\') ? 0 : Math.max(0, unit.indexOf('<'));
+    const symbols: number[] = [];
+    for (let index = 0; index < tagsStart; index++) symbols.push(unit.charCodeAt(index));
+    for (const symbol of this.endings.get(unit.slice(tagsStart))) symbols.push(symbol);
+    return symbols;
   }
 
   symbolOf(token: string): number {

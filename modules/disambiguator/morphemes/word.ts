@@ -41,7 +41,7 @@ export function parseWord(unit: Unit, display: Display): Word {
   const readings = unit.text.slice(slash + 1);
   const prefix = display.showSuperficial ? `${surface}/` : '';
   if (readings === '' || readings[0] === '*')
-    return { surface, analyses: [], choices: [Unit.of(`${prefix}*${surface}`)] };
+    return { surface, analyses: [], choices: [new Unit(`${prefix}*${surface}`)] };
 
   const analyses = splitUnescaped(readings, '/').map(parseAnalysis);
   const mark = display.mark && analyses.length > 1 ? '=' : '';

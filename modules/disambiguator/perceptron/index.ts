@@ -5,7 +5,7 @@
  */
 
 import { LexpipeError } from '../../diagnostics/error.ts';
-import type { Output, UnitReader, UnitStage } from '../../stream/stage.ts';
+import type { Output, Reason, UnitReader, UnitStage } from '../../stream/stage.ts';
 import { UnitCache } from '../../stream/unit.ts';
 import { type Display, parseWord } from '../morphemes/word.ts';
 import { type Decision, decode } from './beam.ts';
@@ -62,9 +62,10 @@ function tagSentences(model: Model, tokens: UnitCache<Token>, needsEmptyLine: bo
   };
 }
 
-function explain({ word }: Token, { choice, gains }: Decision, file: string) {
-  return gains?.map((gain, index) => ({
-    text: `${index === choice ? 'chose' : 'passed over'} ${word.analyses[index].text}, whose features weigh ${gain.toFixed(2)}`,
-    file,
-  }));
+function explain({ word }: Token, { choice, weights }: Decision, file: string): Reason[] | undefined {
+  return weights?.map((ofWordoids, index) => {
+    const sum = ofWordoids.reduce((total, weight) => total + weight).toFixed(2);
+    const verdict = index === choice ? 'chose' : 'passed over';
+    return { text: `${verdict} ${word.analyses[index].text}, whose features weigh ${sum}`, file };
+  });
 }

@@ -58,6 +58,8 @@ export class Scene {
   /** The candidate, and the choices that lead up to it. */
   choices: Choices = { position: -1, wordoids: [], previous: undefined };
   wordoidIndex = 0;
+  /** The first position whose choice has been looked at. */
+  earliestRead = 0;
   /** The values of the model's global variables here, and of its loop variables. */
   readonly globals: unknown[] = [];
   readonly slots: unknown[] = [];
@@ -82,6 +84,7 @@ export class Scene {
 
   wordoids(position: number): readonly Wordoid[] {
     if (!this.isTagged(position)) return this.sentinels[position < 0 ? 'before' : 'after'].analyses[0];
+    if (position < this.earliestRead) this.earliestRead = position;
     let { choices } = this;
     while (choices.position > position) choices = choices.previous as Choices;
     return choices.wordoids;
