@@ -1,7 +1,7 @@
 import { isReserved } from '../stream/escape.ts';
 import type { Output, TextReader } from '../stream/stage.ts';
 import { isSpace } from '../unicode/characters.ts';
-import { type Rewriter, UNDECIDED } from './rewriter.ts';
+import type { Rewriter } from './rewriter.ts';
 import { endOfBlank, printWord, readWord, TILDE, type Word } from './word.ts';
 
 const OPEN_BRACKET = 0x5b;
@@ -14,8 +14,6 @@ export class PostGenerator implements TextReader {
   /** The text after the last whole word. */
   private rest = '';
   private readonly words: Word[] = [];
-  /** Where in the first word the next match may start. */
-  private position = 0;
 
   constructor(rewriter: Rewriter, dropsTildes: boolean, output: Output) {
     this.rewriter = rewriter;
@@ -44,7 +42,7 @@ export class PostGenerator implements TextReader {
         start = end;
       }
       const { word, end, isWhole } = readWord(text, start, this.rewriter.alphabet);
-      if (!isWhole && !(isLast && word.symbols.length > 0)) break;
+      if (!isWhole && !(isLast && word.ahead.length > 0)) break;
       this.words.push(word);
       this.rewriteWords(false);
       start = end;
@@ -68,15 +66,8 @@ export class PostGenerator implements TextReader {
   private rewriteWords(isLast: boolean): void {
     const { words, rewriter } = this;
     while (words.length > 0) {
-      while (this.position < words[0].symbols.length) {
-        const next = rewriter.rewrite(words, this.position, isLast);
-        if (next === UNDECIDED) return;
-        this.position = next;
-      }
-      const word = words.shift() as Word;
-      if (this.dropsTildes) word.symbols = word.symbols.filter((symbol) => symbol !== TILDE);
-      this.output.text(printWord(word, rewriter.alphabet));
-      this.position = 0;
+      while (words[0].ahead.length > 0) if (!rewriter.rewrite(words, isLast)) return;
+      this.output.text(printWord(words.shift() as Word, rewriter.alphabet, this.dropsTildes));
     }
   }
 }

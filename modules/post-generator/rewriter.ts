@@ -5,9 +5,6 @@ import { SymbolReader } from '../fst/symbol-reader.ts';
 import { isAlphanumeric, isUpper } from '../unicode/characters.ts';
 import { joinWords, SPACE, type Word } from './word.ts';
 
-/** The words ran out before the match was decided. */
-export const UNDECIDED = -1;
-
 /** Applies a dictionary at one place in a row of words. */
 export class Rewriter {
   readonly alphabet: Alphabet;
@@ -26,44 +23,47 @@ export class Rewriter {
   }
 
   /**
-   * Replaces the longest match at `start` in the first word, joining to it the words that the match reaches into.
-   * Returns where to try next.
+   * Replaces the longest match at the next symbol of the first word, joining to it the words that the match reaches
+   * into, and moves on. Returns `false`, having done nothing, if that depends on words that are still to come.
    */
-  rewrite(words: Word[], start: number, isLast: boolean): number {
+  rewrite(words: Word[], isLast: boolean): boolean {
     const { lookup } = this;
     let matched = DEAD;
     let matchedWords = 0;
-    let matchedLength = 0;
+    let length = 0;
     let cursor = lookup.start();
-    for (let word = 0, position = start, length = 1; cursor !== DEAD; length++) {
-      if (position < words[word].symbols.length) cursor = lookup.step(cursor, words[word].symbols[position++]);
+    for (let word = 0, left = words[0].ahead.length, read = 1; cursor !== DEAD; read++) {
+      if (left > 0) cursor = lookup.step(cursor, words[word].ahead[--left]);
       else if (word + 1 < words.length) {
         cursor = lookup.step(cursor, SPACE);
-        word++;
-        position = 0;
+        left = words[++word].ahead.length;
       } else if (isLast || lookup.step(cursor, SPACE) === DEAD) break;
-      else return UNDECIDED;
-      if (lookup.sectionsAt(cursor) !== 0) [matched, matchedWords, matchedLength] = [cursor, word + 1, length];
+      else return false;
+      if (lookup.sectionsAt(cursor) !== 0) [matched, matchedWords, length] = [cursor, word + 1, read];
     }
-    if (matched === DEAD) return start + 1;
+    const advance = matched === DEAD ? 1 : this.replace(words, matched, matchedWords, length);
+    const { behind, ahead } = words[0];
+    for (let left = Math.min(advance, ahead.length); left > 0; left--) behind.push(ahead.pop() as number);
+    return true;
+  }
 
-    let end = start + matchedLength;
-    const joined = words.slice(0, matchedWords).reduce(joinWords);
-    let replacement =
-      lookup.noteAt(matched) ?? lookup.addNote(matched, this.replacementOf(matched, joined.symbols.slice(start, end)));
+  /** Returns how many symbols to move on. */
+  private replace(words: Word[], cursor: Cursor, wordCount: number, length: number): number {
+    const { lookup } = this;
+    const joined = words.slice(0, wordCount).reduce(joinWords);
+    const input = joined.ahead.slice(-length).reverse();
+    const whole = lookup.noteAt(cursor) ?? lookup.addNote(cursor, this.replacementOf(cursor, input));
     // A space at the end of both sides was only context, and the next word stays apart.
-    const endsBeforeWord = matchedWords > 1 && end === joined.symbols.length - words[matchedWords - 1].symbols.length;
-    if (endsBeforeWord && replacement.at(-1) === SPACE) {
-      replacement = replacement.slice(0, -1);
-      matchedWords--;
-      end--;
-    }
-    const word = words.slice(0, matchedWords).reduce(joinWords);
-    words.splice(0, matchedWords, word);
-    const unchanged = commonSuffixLength(word.symbols.slice(start, end), replacement);
-    word.symbols = [...word.symbols.slice(0, start), ...replacement, ...word.symbols.slice(end)];
+    const endsBeforeWord = wordCount > 1 && joined.ahead.length - length === words[wordCount - 1].ahead.length;
+    const context = Number(endsBeforeWord && whole.at(-1) === SPACE);
+    const replaced = input.slice(0, length - context);
+    const replacement = whole.slice(0, whole.length - context);
+    const word = words.splice(0, wordCount - context).reduce(joinWords);
+    words.unshift(word);
+    for (const _ of replaced) word.ahead.pop();
+    for (const symbol of replacement.toReversed()) word.ahead.push(symbol);
     // The unchanged end may start another match. Like lttoolbox, this counts its place in the word as it was before.
-    return Math.max(end - unchanged, start + 1);
+    return Math.max(replaced.length - commonSuffixLength(replaced, replacement), 1);
   }
 
   private replacementOf(cursor: Cursor, input: number[]): number[] {

@@ -11,9 +11,17 @@ export const TILDE = 0x7e;
 export interface Word {
   readonly blank: string;
   readonly wordBlank: string;
-  symbols: number[];
+  /** The symbols that no match can start at any more, and the rest, last first: a rewrite touches only two ends. */
+  readonly behind: number[];
+  readonly ahead: number[];
   /** The blanks that the spaces among its symbols stand for. */
   readonly innerBlanks: string[];
+}
+
+interface WordRead {
+  readonly word: Word;
+  readonly end: number;
+  readonly isWhole: boolean;
 }
 
 function opensWordBlank(text: string, position: number): boolean {
@@ -31,55 +39,62 @@ export function endOfBlank(text: string, start: number): number {
 }
 
 /** Reads the word after the blank at `start`. If it reaches the end of `text`, more may belong to it. */
-export function readWord(
-  text: string,
-  start: number,
-  alphabet: Alphabet,
-): { word: Word; end: number; isWhole: boolean } {
+export function readWord(text: string, start: number, alphabet: Alphabet): WordRead {
   const wordStart = endOfBlank(text, start);
   let position = opensWordBlank(text, wordStart) ? endOfSuperblank(text, wordStart) : wordStart;
   const word: Word = {
     blank: text.slice(start, wordStart),
     wordBlank: text.slice(wordStart, position),
-    symbols: [],
+    behind: [],
+    ahead: [],
     innerBlanks: [],
+  };
+  const finish = (end: number, isWhole: boolean): WordRead => {
+    word.ahead.reverse();
+    return { word, end, isWhole };
   };
   while (position < text.length) {
     const blankEnd = endOfBlank(text, position);
     if (blankEnd > position || opensWordBlank(text, position)) {
-      if (word.wordBlank === '') return { word, end: position, isWhole: true };
-      if (blankEnd === position) return { word, end: endOfSuperblank(text, position), isWhole: true };
+      if (word.wordBlank === '') return finish(position, true);
+      if (blankEnd === position) return finish(endOfSuperblank(text, position), true);
       word.innerBlanks.push(text.slice(position, blankEnd));
-      word.symbols.push(SPACE);
+      word.ahead.push(SPACE);
       position = blankEnd;
       continue;
     }
     const tag = text[position] === '<' ? (/^<[^>\s[]*>/.exec(text.slice(position))?.[0] ?? '') : '';
     if (tag !== '') {
       // A tag that the dictionary does not know is no symbol, and so vanishes. Some pairs count on that.
-      word.symbols.push(alphabet.symbolOf(tag));
+      word.ahead.push(alphabet.symbolOf(tag));
       position += tag.length;
       continue;
     }
     if (text[position] === '\\') position++;
     const symbol = text.codePointAt(position) as number;
-    word.symbols.push(symbol);
+    word.ahead.push(symbol);
     position += symbol > 0xffff ? 2 : 1;
   }
-  return { word, end: position, isWhole: false };
+  return finish(position, false);
 }
 
 export function joinWords(first: Word, second: Word): Word {
   return {
     blank: first.blank,
     wordBlank: mergeWordBlanks(first.wordBlank, second.wordBlank),
-    symbols: [...first.symbols, SPACE, ...second.symbols],
+    behind: first.behind,
+    ahead: [...second.ahead, SPACE, ...first.ahead],
     innerBlanks: [...first.innerBlanks, second.blank, ...second.innerBlanks],
   };
 }
 
 /** The spaces that are left take the blanks in order. Blanks that are left over follow the word, unless plain. */
-export function printWord({ blank, wordBlank, symbols, innerBlanks }: Word, alphabet: Alphabet): string {
+export function printWord(
+  { blank, wordBlank, behind, innerBlanks }: Word,
+  alphabet: Alphabet,
+  dropsTildes: boolean,
+): string {
+  const symbols = dropsTildes ? behind.filter((symbol) => symbol !== TILDE) : behind;
   let used = 0;
   const text = printSymbols(symbols, alphabet).replace(/ /g, () => innerBlanks[used++] ?? ' ');
   const leftOver = innerBlanks.slice(used).filter((inner) => inner !== ' ');

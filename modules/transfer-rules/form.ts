@@ -64,7 +64,8 @@ export class Form {
     const { scope, pattern } = forms.attributes[number];
     const tags = scope === 'tags' ? this.tags.with(number, value) : undefined;
     if (tags) return new Form(this.lemma + tags.text, this.lemma, tags);
-    const start = this.text.search(pattern);
+    const isAtStart = scope === 'whole' || ((scope === 'lem' || scope === 'lemh') && old === this.lemma);
+    const start = isAtStart ? 0 : this.text.search(pattern);
     return forms.of(this.text.slice(0, start) + value + this.text.slice(start + old.length));
   }
 

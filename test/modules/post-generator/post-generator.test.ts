@@ -1,4 +1,6 @@
-import { examples } from '../../tiny-pair.ts';
+import { expect, test } from 'vitest';
+import { through } from '../../harness.ts';
+import { examples, words } from '../../tiny-pair.ts';
 
 examples('post-generator -p post.bin', [
   ['words contract', 'casa ~de el gato', 'casa del gato'],
@@ -11,3 +13,7 @@ examples('post-generator -p post.bin', [
 ]);
 examples('post-generator -x post.bin', [['marks stay', '~de ella', '~de ella']]);
 examples('post-generator -t old.bin', [['an old file transliterates inside words', 'ужас Жук', 'уzhас Zhук']]);
+
+test('a word with a rewrite at each of its 300,000 letters', async () => {
+  expect((await through(words('post-generator -t post.bin'), 'ж'.repeat(300_000))) === 'zh'.repeat(300_000)).toBe(true);
+});
