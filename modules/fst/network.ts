@@ -9,13 +9,15 @@ export const NO_ARC = 0;
 const ARC_COUNT = 0;
 const FINAL_IN = 1;
 const FIRST_SILENT_ARC = 2;
-const STATE_SIZE = 3;
+const STATE_SIZE = 4;
 const END_OF_ARCS = 0x7fffffff;
 // The cells of an arc. Until its target has been reached, that cell holds the complement of the target's number.
 const INPUT = 0;
 const OUTPUT = 1;
 const TARGET = 2;
-const ARC_SIZE = 3;
+const ARC_SIZE = 4;
+/** In a state and in an arc alike: the index of its weight. */
+const WEIGHT = 3;
 
 /**
  * Several transducers side by side, searchable by input symbol.
@@ -28,9 +30,8 @@ export class Network {
   readonly initials: readonly number[];
   readonly isWeighted: boolean;
   private cells = new Int32Array(1 << 8);
-  private cellCount = 1;
-  /** Of the arcs and final states whose weight is not zero. */
-  private readonly weights = new Map<number, number>();
+  private cellCount = ARC_SIZE;
+  private readonly weights = [0];
   /** By the number of a state, counted through all the transducers; 0 until it is decoded. */
   private readonly decoded: Int32Array;
   private readonly firstNumbers: number[] = [];
@@ -91,7 +92,7 @@ export class Network {
   }
 
   weightOf(arcOrFinalState: number): number {
-    return this.weights.get(arcOrFinalState) ?? 0;
+    return this.weights[this.cells[arcOrFinalState + WEIGHT]];
   }
 
   private decode(number: number): number {
@@ -100,29 +101,38 @@ export class Network {
     const firstNumber = this.firstNumbers[index];
     const transducer = this.transducers[index];
     const { inputs, outputs } = this.alphabet;
-    const arcs: { label: number; target: number; weight: number }[] = [];
-    transducer.forEachArc(number - firstNumber, (label, target, weight) => arcs.push({ label, target, weight }));
-    if (arcs.length > 1) arcs.sort((a, b) => inputs[a.label] - inputs[b.label]);
-
+    const arcCount = transducer.countArcs(number - firstNumber);
     const state = this.cellCount;
-    this.cellCount += STATE_SIZE + arcs.length * ARC_SIZE + 1;
+    this.cellCount += STATE_SIZE + arcCount * ARC_SIZE + 1;
     this.cells = withRoomFor(this.cells, this.cellCount);
+    this.decoded[number] = state;
+
     const { cells } = this;
-    const finalWeight = transducer.finals.get(number - firstNumber);
-    cells[state + ARC_COUNT] = arcs.length;
-    cells[state + FINAL_IN] = finalWeight === undefined ? 0 : index + 1;
-    if (finalWeight) this.weights.set(state, finalWeight);
-    let arc = state + STATE_SIZE;
-    for (const { label, target, weight } of arcs) {
-      if (inputs[label] === EPSILON) cells[state + FIRST_SILENT_ARC] ||= arc;
+    const firstArc = state + STATE_SIZE;
+    let end = firstArc;
+    // An insertion sort, which is stable and allocates nothing. Most states have one or two arcs.
+    transducer.forEachArc(number - firstNumber, (label, target, weight) => {
+      let arc = end;
+      while (arc > firstArc && cells[arc - ARC_SIZE + INPUT] > inputs[label]) arc -= ARC_SIZE;
+      if (arc < end) cells.copyWithin(arc + ARC_SIZE, arc, end);
       cells[arc + INPUT] = inputs[label];
       cells[arc + OUTPUT] = outputs[label];
       cells[arc + TARGET] = ~(firstNumber + target);
-      if (weight !== 0) this.weights.set(arc, weight);
-      arc += ARC_SIZE;
+      cells[arc + WEIGHT] = this.indexOfWeight(weight);
+      end += ARC_SIZE;
+    });
+    cells[end] = END_OF_ARCS;
+    for (let arc = end - ARC_SIZE; arc >= firstArc; arc -= ARC_SIZE) {
+      if (cells[arc + INPUT] === EPSILON) cells[state + FIRST_SILENT_ARC] = arc;
     }
-    cells[arc] = END_OF_ARCS;
-    this.decoded[number] = state;
+    const finalWeight = transducer.finals.get(number - firstNumber);
+    cells[state + ARC_COUNT] = arcCount;
+    cells[state + FINAL_IN] = finalWeight === undefined ? 0 : index + 1;
+    cells[state + WEIGHT] = this.indexOfWeight(finalWeight ?? 0);
     return state;
+  }
+
+  private indexOfWeight(weight: number): number {
+    return weight === 0 ? 0 : this.weights.push(weight) - 1;
   }
 }

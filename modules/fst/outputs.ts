@@ -64,24 +64,25 @@ function printMatch({ symbols, isFolded }: Match, alphabet: Alphabet, capitals: 
 
 const TILDE = 0x7e;
 const BACKSLASH = 0x5c;
-const MAX_ARGUMENTS = 4096;
+/** Where `printSymbols` gathers UTF-16 units. Adding them to a string one at a time would allocate a rope. */
+const gathered: number[] = [];
+const MAX_GATHERED = 4096;
 
-/** Escaped. It makes the string in one piece, as adding a character at a time would allocate a rope. */
+/** Escaped. */
 export function printSymbols(symbols: ArrayLike<number>, alphabet: Alphabet, capitals = NO_CAPITALS): string {
   const initial = !capitals.first ? -1 : symbols[0] === TILDE ? 1 : 0;
   let text = '';
-  let codes: number[] = [];
+  let count = 0;
   for (let index = 0; index < symbols.length; index++) {
     const symbol = symbols[index] > 0 && (capitals.all || index === initial) ? toUpper(symbols[index]) : symbols[index];
-    if (isReserved(symbol)) codes.push(BACKSLASH);
-    if (symbol > 0 && symbol <= 0xffff) codes.push(symbol);
-    else {
-      const name = alphabet.textOf(symbol);
-      for (let place = 0; place < name.length; place++) codes.push(name.charCodeAt(place));
+    const isOneUnit = symbol > 0 && symbol <= 0xffff;
+    if (isReserved(symbol)) gathered[count++] = BACKSLASH;
+    if (isOneUnit) gathered[count++] = symbol;
+    if (count > 0 && (!isOneUnit || count >= MAX_GATHERED || index === symbols.length - 1)) {
+      text += String.fromCharCode.apply(null, gathered.slice(0, count));
+      count = 0;
     }
-    if (codes.length < MAX_ARGUMENTS) continue;
-    text += String.fromCharCode.apply(null, codes);
-    codes = [];
+    if (!isOneUnit) text += alphabet.textOf(symbol);
   }
-  return text + String.fromCharCode.apply(null, codes);
+  return text;
 }

@@ -59,6 +59,11 @@ export class StoredTransducer {
     this.arcCount = findStates(reader, this.offsets, this.isWeighted);
   }
 
+  countArcs(state: number): number {
+    this.reader.position = this.offsets[state];
+    return this.reader.varint();
+  }
+
   /** In rising order of label. */
   forEachArc(state: number, visit: (label: number, target: number, weight: number) => void): void {
     const { reader } = this;

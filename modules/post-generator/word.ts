@@ -94,8 +94,9 @@ export function printWord(
   alphabet: Alphabet,
   dropsTildes: boolean,
 ): string {
-  const symbols = dropsTildes ? behind.filter((symbol) => symbol !== TILDE) : behind;
+  const symbols = dropsTildes && behind.includes(TILDE) ? behind.filter((symbol) => symbol !== TILDE) : behind;
   let used = 0;
+  if (innerBlanks.length === 0 && wordBlank === '') return blank + printSymbols(symbols, alphabet);
   const text = printSymbols(symbols, alphabet).replace(/ /g, () => innerBlanks[used++] ?? ' ');
   const leftOver = innerBlanks.slice(used).filter((inner) => inner !== ' ');
   return blank + wordBlank + text + (wordBlank && WORD_BLANK_END) + leftOver.join('');
