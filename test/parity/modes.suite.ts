@@ -66,10 +66,10 @@ if (chosen.length === 0 || chosen.includes('extras')) {
       `eng-spa ${flags.join(' ')}`,
       () => sameBytes('eng-spa', sample, flags),
     ]),
-    ['eng-spa with NULs', () => sameBytes('eng-spa', 'The red house.\0I saw her[\n]\0\0They', ['-z', '-f', 'none'])],
+    ['eng-spa with NULs', () => sameBytes('eng-spa', 'The red house. \0I saw her[\n]\0\0They', ['-z', '-f', 'none'])],
     ...['spa-eng', 'es-pt', 'es-fr', 'spa-cat'].map((mode) => [
       `${mode} with word-bound blanks`,
-      () => sameBytes(mode, markedUp, ['-f', 'none']),
+      () => sameBytes(mode, `${markedUp}\n`, ['-f', 'none']),
     ]),
   );
 }
