@@ -12,7 +12,7 @@ import { MAX_WORD_LENGTH, rewriteWord } from '../rewriting/rewrite.ts';
 import { capitalise, type WordList } from '../word-list/word-list.ts';
 import { Cognates } from './cognates.ts';
 import { affixWeight, evenShares } from './evidence.ts';
-import type { Language } from './language.ts';
+import type { Grammar } from './grammar.ts';
 import type { Lexicon, ParadigmUse } from './lexicon.ts';
 import type { Ending, Paradigm } from './morphology.ts';
 import { type Segmentation, Segmenter, tagOf } from './segmenter.ts';
@@ -62,9 +62,9 @@ interface Word {
   claims: Claim[];
 }
 
-export function acquireLexicon(tokens: Iterable<string>, language: Language, wordList?: WordList): Lexicon {
+export function acquireLexicon(tokens: Iterable<string>, grammar: Grammar, wordList?: WordList): Lexicon {
   const words = countWords(tokens);
-  const { lexemes, cells } = stakeClaims(words, language, wordList);
+  const { lexemes, cells } = stakeClaims(words, grammar, wordList);
   for (let round = 0; round < ROUNDS; round++) {
     for (const word of words.values()) vote(word);
     for (const byEnding of cells.values()) estimateEndings([...byEnding.values()]);
@@ -111,11 +111,11 @@ function countWords(tokens: Iterable<string>): Map<string, Word> {
   return words;
 }
 
-function stakeClaims(words: Map<string, Word>, language: Language, wordList?: WordList) {
-  const segmenter = new Segmenter(language.morphology);
-  const cognates = wordList && new Cognates(wordList, language.modernizing);
+function stakeClaims(words: Map<string, Word>, grammar: Grammar, wordList?: WordList) {
+  const segmenter = new Segmenter(grammar.morphology);
+  const cognates = wordList && new Cognates(wordList, grammar.modernizing);
   const lexemes = new Map<string, Lexeme>();
-  const cells = new Map(language.morphology.paradigms.map((paradigm) => [paradigm, cellsOf(paradigm)]));
+  const cells = new Map(grammar.morphology.paradigms.map((paradigm) => [paradigm, cellsOf(paradigm)]));
 
   const lexemeOf = ({ paradigm, stem }: Segmentation, isName: boolean): Lexeme => {
     const key = `${paradigm.name} ${stem}`;
@@ -132,9 +132,9 @@ function stakeClaims(words: Map<string, Word>, language: Language, wordList?: Wo
   };
 
   for (const [form, word] of words) {
-    for (const { form: spelling } of rewriteWord(language.spelling, form)) {
+    for (const { form: spelling } of rewriteWord(grammar.spelling, form)) {
       // A frequent word votes only for lexemes that agree with the list.
-      const listed = language.frequentWords.get(form) ?? language.frequentWords.get(spelling);
+      const listed = grammar.frequentWords.get(form) ?? grammar.frequentWords.get(spelling);
       for (const segmentation of segmenter.segment(spelling)) {
         const { paradigm, ending, slots, prefix } = segmentation;
         const cell = cells.get(paradigm)?.get(ending);

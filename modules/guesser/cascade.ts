@@ -3,9 +3,9 @@ import { MAX_WORD_LENGTH, rewriteWord } from '../rewriting/rewrite.ts';
 import { capitalise, type WordList } from '../word-list/word-list.ts';
 import { Cognates } from './cognates.ts';
 import { affixWeight, evenShares, rarityWeight } from './evidence.ts';
-import type { Language } from './language.ts';
+import type { Grammar } from './grammar.ts';
 import type { Lexicon } from './lexicon.ts';
-import { attach, type Ending, type Paradigm } from './morphology.ts';
+import { attach, type Ending, type Paradigm, type TokenKind } from './morphology.ts';
 import { type Segmentation, Segmenter, tagOf } from './segmenter.ts';
 
 export type Level = 'token' | 'frequent words' | 'lexicon' | 'modern word list' | 'endings';
@@ -17,6 +17,7 @@ export interface Guess {
   readonly weight: number;
   readonly level: Level;
   readonly paradigm?: string;
+  readonly hasClitic?: boolean;
 }
 
 /** A level that is absent or false is skipped. */
@@ -37,8 +38,11 @@ const BARE_GUESS = 0.00002;
 const FEW_STEMS = 20;
 const NAME_BONUS = 5;
 
+/** In capitals, and with the medieval IIII. */
+const ROMAN_NUMERAL = /^M*(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4})$/;
+
 /** A guess this good ends the cascade after the lexicon, and after the modern word list. */
-const ENOUGH = { lexicon: 0.1, wordList: 0.002 };
+const ENOUGH = { lexicon: 0.1, wordList: 0.008 };
 /** Guesses this much weaker than the best are dropped. */
 const MIN_RATIO = 0.01;
 
@@ -47,50 +51,59 @@ const MIN_RATIO = 0.01;
  * It has no memory and no context: a token's guesses depend on the token alone.
  */
 export class Cascade {
-  private readonly language: Language;
+  private readonly grammar: Grammar;
   private readonly levels: Levels;
   private readonly segmenter: Segmenter;
   private readonly cognates: Cognates | undefined;
   private readonly evenShares: ReadonlyMap<Paradigm, ReadonlyMap<Ending, number>>;
 
-  constructor(language: Language, levels: Levels) {
-    this.language = language;
+  constructor(grammar: Grammar, levels: Levels) {
+    this.grammar = grammar;
     this.levels = levels;
-    this.segmenter = new Segmenter(language.morphology);
-    this.cognates = levels.wordList && new Cognates(levels.wordList, language.modernizing);
-    this.evenShares = new Map(language.morphology.paradigms.map((paradigm) => [paradigm, evenShares(paradigm)]));
+    this.segmenter = new Segmenter(grammar.morphology);
+    this.cognates = levels.wordList && new Cognates(levels.wordList, grammar.modernizing);
+    this.evenShares = new Map(grammar.morphology.paradigms.map((paradigm) => [paradigm, evenShares(paradigm)]));
   }
 
   /** The likeliest first; none if no level can say anything. */
   guess(token: string): Guess[] {
     const word = bareForm(token);
     if (!/\p{L}/u.test(word)) return this.asToken(token, /\p{N}/u.test(word) ? 'digits' : 'punctuation');
-    if (word.length > MAX_WORD_LENGTH) return [];
-    const numeral = /^(?=..)M*(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4})$/.test(token);
-    const spellings = rewriteWord(this.language.spelling, word).map(({ form }) => form);
-    const listed = this.fromList([word, ...spellings], 1);
+    if (word.length > MAX_WORD_LENGTH) return this.asUnknown(token);
+    const spellings = rewriteWord(this.grammar.spelling, word).map(({ form }) => form);
+    const listed = this.fromList([word, ...spellings], false);
     if (listed.length > 0) return best(listed);
-    if (numeral && this.language.morphology.tokenTags.roman) return this.asToken(token, 'roman');
+    if (ROMAN_NUMERAL.test(token) && this.grammar.morphology.tokenTags.roman) return this.asToken(token, 'roman');
 
     const capitalised = isCapitalised(token);
     const segmentations = spellings.flatMap((spelling) => this.segmenter.segment(spelling));
     const hosts = spellings.flatMap((spelling) => this.segmenter.hostsOf(spelling));
-    const guesses = [...this.fromList(hosts, FREQUENT_HOST), ...this.fromLexicon(segmentations, capitalised)];
+    const guesses = [...this.fromList(hosts, true), ...this.fromLexicon(segmentations, capitalised)];
     const isInDoubt = (enough: number): boolean => guesses.every(({ weight }) => weight < enough);
     if (isInDoubt(ENOUGH.lexicon)) guesses.push(...this.fromCognates(segmentations, capitalised));
     if (isInDoubt(ENOUGH.wordList)) guesses.push(...this.fromEndings(segmentations, capitalised));
-    return best(guesses);
+    return guesses.length > 0 ? best(guesses) : this.asUnknown(token);
   }
 
-  private asToken(token: string, kind: 'digits' | 'punctuation' | 'roman'): Guess[] {
-    const tag = this.language.morphology.tokenTags[kind];
-    return tag === undefined ? [] : [{ lemma: token, tag, weight: 1, level: 'token' }];
+  private asUnknown(token: string): Guess[] {
+    return this.levels.endings ? this.asToken(token, 'unknown') : [];
   }
 
-  private fromList(forms: string[], weight: number): Guess[] {
+  private asToken(token: string, kind: TokenKind): Guess[] {
+    const tag = this.grammar.morphology.tokenTags[kind];
+    return tag === undefined ? [] : [{ lemma: token.normalize('NFC'), tag, weight: 1, level: 'token' }];
+  }
+
+  private fromList(forms: string[], hasClitic: boolean): Guess[] {
     if (!this.levels.frequentWords) return [];
-    const readings = forms.map((form) => this.language.frequentWords.get(form)).find(Boolean) ?? [];
-    return readings.map((reading) => ({ ...reading, weight: weight * rarityWeight(reading), level: 'frequent words' }));
+    const readings = forms.map((form) => this.grammar.frequentWords.get(form)).find(Boolean) ?? [];
+    return readings.map((reading) => ({
+      lemma: reading.lemma,
+      tag: reading.tag,
+      weight: (hasClitic ? FREQUENT_HOST : 1) * rarityWeight(reading),
+      level: 'frequent words',
+      hasClitic,
+    }));
   }
 
   /** The stems that the paradigm file lists count here too, even with no acquired lexicon. */
@@ -134,7 +147,7 @@ export class Cascade {
   /** The guesses of one segmentation, given how often its lexeme is thought to occur. */
   private expand(segmentation: Segmentation, frequency: number, level: Level, isName: boolean): Guess[] {
     if (frequency === 0) return [];
-    const { paradigm, stem, ending, slots, prefix } = segmentation;
+    const { paradigm, stem, ending, slots, prefix, hasClitic } = segmentation;
     const share = this.levels.lexicon?.get(paradigm)?.endings.get(ending) ?? this.evenShares.get(paradigm)?.get(ending);
     const weight = frequency * (share ?? 0) * affixWeight(segmentation);
     // The share already says that an ending is rare, if it is so in all its slots.
@@ -145,15 +158,16 @@ export class Cascade {
       weight: isAlwaysRare ? weight : weight * rarityWeight(slot),
       level,
       paradigm: paradigm.name,
+      hasClitic,
     }));
   }
 }
 
-/** Each tag once, with its likeliest lemma. */
+/** Each tag once, with its likeliest lemma. A clitic is believed only if nothing explains the word better. */
 function best(guesses: Guess[]): Guess[] {
   guesses.sort((first, second) => second.weight - first.weight);
   const tags = new Set<string>();
-  return guesses.filter(
-    ({ tag, weight }) => weight >= guesses[0].weight * MIN_RATIO && !tags.has(tag) && tags.add(tag),
-  );
+  const isCredible = ({ weight, hasClitic }: Guess): boolean =>
+    weight >= guesses[0].weight * MIN_RATIO && (!hasClitic || guesses[0].hasClitic === true);
+  return guesses.filter((guess) => isCredible(guess) && !tags.has(guess.tag) && tags.add(guess.tag));
 }

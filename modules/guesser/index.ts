@@ -7,18 +7,19 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { printTagged } from '../corpus/tags.ts';
 import { splitUnescaped } from '../stream/escape.ts';
-import { parseUnit, printReading } from '../stream/reading.ts';
+import { parseUnit } from '../stream/reading.ts';
 import type { Reason, StageDefinition, UnitStage } from '../stream/stage.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
 import { openWordList } from '../word-list/word-list.ts';
 import { Cascade } from './cascade.ts';
-import { LEXICON_FILE, readLanguage, readLexicon } from './language.ts';
+import { LEXICON_FILE, readGrammar, readLexicon } from './grammar.ts';
 
 interface Options {
   readonly wordList?: string;
   readonly frequent: boolean;
-  readonly lexicon: boolean;
+  readonly lexicon?: string | false;
   readonly endings: boolean;
   readonly longestEnding: boolean;
 }
@@ -30,7 +31,7 @@ function analyse(unit: Unit, cascade: Cascade): { unit: Unit; reasons: Reason[] 
 
   const [written] = splitUnescaped(unit.text, '/');
   const guesses = cascade.guess(surface);
-  const fields = guesses.map(({ lemma, tag }) => printReading({ lemma, tags: tag.split('+') }));
+  const fields = guesses.map(({ lemma, tag }) => printTagged(lemma, tag));
   const sources = guesses.map(
     ({ lemma, level, paradigm }) => `${lemma}: ${level}${paradigm ? `, like ${paradigm}` : ''}`,
   );
@@ -60,18 +61,20 @@ export default {
   configure: (command) => {
     command
       .option('--word-list <LIST>', 'look for cognates in this list, Hunspell .dic or dictionary-* package')
+      .option('--lexicon <FILE>', `the acquired lexicon, if not FOLDER/${LEXICON_FILE}`)
       .option('--no-frequent', 'skip the list of frequent words')
       .option('--no-lexicon', 'skip the acquired lexicon')
       .option('--no-endings', 'leave a word unknown rather than guess by its ending')
       .option('--no-longest-ending', 'keep the guesses of shorter endings too');
   },
   load: ([folder], options) => {
-    const language = readLanguage(folder);
-    const lexiconFile = join(folder, LEXICON_FILE);
+    const grammar = readGrammar(folder);
+    const ownLexicon = join(folder, LEXICON_FILE);
+    const lexiconFile = options.lexicon ?? (existsSync(ownLexicon) && ownLexicon);
     return guessUnits(
-      new Cascade(language, {
+      new Cascade(grammar, {
         frequentWords: options.frequent,
-        lexicon: options.lexicon && existsSync(lexiconFile) ? readLexicon(lexiconFile, language) : undefined,
+        lexicon: lexiconFile === false ? undefined : readLexicon(lexiconFile, grammar),
         wordList: options.wordList === undefined ? undefined : openWordList(options.wordList),
         endings: options.endings,
         longestEnding: options.longestEnding,

@@ -92,14 +92,14 @@ export interface Prefix {
   readonly replacement: string;
 }
 
-export const TOKEN_KINDS = ['punctuation', 'digits', 'roman'] as const;
+export const TOKEN_KINDS = ['punctuation', 'digits', 'roman', 'unknown'] as const;
 export type TokenKind = (typeof TOKEN_KINDS)[number];
 
 export interface Morphology {
   readonly paradigms: readonly Paradigm[];
   readonly prefixes: readonly Prefix[];
   readonly clitics: readonly string[];
-  /** The tags of tokens that are no words. */
+  /** The tags of tokens that no paradigm makes. */
   readonly tokenTags: Readonly<Partial<Record<TokenKind, string>>>;
   /** Completes a tag that was written short. */
   pad(tag: string): string;

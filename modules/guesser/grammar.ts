@@ -11,7 +11,7 @@ import { readParadigms } from './paradigm-file.ts';
 
 export const LEXICON_FILE = 'lexicon.tsv';
 
-export interface Language {
+export interface Grammar {
   readonly morphology: Morphology;
   readonly frequentWords: FrequentWords;
   /** From the spellings of the texts to that of the paradigms. */
@@ -20,7 +20,7 @@ export interface Language {
 }
 
 /** Only the paradigms must be there. */
-export function readLanguage(folder: string): Language {
+export function readGrammar(folder: string): Grammar {
   const morphology = readParadigms(join(folder, 'main.paradigms'));
   const list = join(folder, 'frequent.txt');
   return {
@@ -31,7 +31,7 @@ export function readLanguage(folder: string): Language {
   };
 }
 
-export function readLexicon(file: string, { morphology }: Language): Lexicon {
+export function readLexicon(file: string, { morphology }: Grammar): Lexicon {
   return parseLexicon(readText(file), file, morphology.paradigms);
 }
 
