@@ -47,6 +47,7 @@ const KEYS = {
   'foreign-tags': WORDS,
   'punctuation-tags': WORDS,
   'closed-classes': WORDS,
+  'closed-words': WORDS,
   positions: WORDS,
 } satisfies Record<string, Key>;
 
@@ -70,6 +71,9 @@ export function parseLanguage(text: string, file: string): Language {
     for (const word of value.match(/\S+/g) ?? []) {
       if (!key.pattern.test(word) || (name === 'script' && !isScript(word))) {
         fail(`${name} takes ${key.expected}, not ${excerpt(word)}`);
+      }
+      if (name === 'closed-words' && settings[name].length === 0 && !word.endsWith(':')) {
+        fail(`closed-words starts with a tag and a colon, such as "PRON:", not ${excerpt(word)}`);
       }
       if (settings[name].push(word) > 1 && key.single) fail(`${name} takes one value, and already has one`);
     }

@@ -1,7 +1,7 @@
 import { normaliserOf } from '../language/normaliser.ts';
 import type { Language } from '../language/settings.ts';
 import { rulesOf } from './rules.ts';
-import type { Candidate, TaggedSentence, Tagger, Word } from './tagger.ts';
+import { type Candidate, FormTagger, type TaggedSentence, type Tagger, type Word } from './tagger.ts';
 
 /** A trained tagger with the settings of its language, which say how a word is prepared for it. */
 export class Model {
@@ -9,6 +9,7 @@ export class Model {
   readonly language: Language;
   readonly normalise: (form: string) => string;
   private readonly ruledTag: (form: string) => string | undefined;
+  private readonly forms: FormTagger;
 
   /** The tagger was trained on `normalised` sentences. */
   constructor(tagger: Tagger, language: Language) {
@@ -16,6 +17,7 @@ export class Model {
     this.language = language;
     this.normalise = normaliserOf(language);
     this.ruledTag = rulesOf(language, tagger.lexicon);
+    this.forms = new FormTagger(tagger, (form) => this.wordOf(form));
   }
 
   /** The word as the tagger should see it: normalised, and with a rule's tag where no analyser has offered any. */
@@ -26,7 +28,7 @@ export class Model {
   }
 
   tag(forms: readonly string[]): string[] {
-    return this.tagger.choose(forms.map((form) => this.wordOf(form))).map(({ tag }) => tag);
+    return this.forms.tag(forms);
   }
 }
 

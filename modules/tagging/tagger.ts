@@ -32,8 +32,7 @@ const CACHED_WORDS = 100_000;
 /** A trained model. Tagging has two steps, so that a caller who meets a word again can keep its column. */
 export abstract class Tagger<Own extends Column = Column> {
   abstract readonly lexicon: Lexicon;
-  private readonly opening = new BoundedCache(CACHED_WORDS, (form) => this.columnOf({ form }, true));
-  private readonly following = new BoundedCache(CACHED_WORDS, (form) => this.columnOf({ form }, false));
+  private readonly forms: FormTagger<Own> = new FormTagger(this, (form) => ({ form }));
 
   abstract columnOf(word: Word, opensSentence: boolean): Own;
 
@@ -42,19 +41,39 @@ export abstract class Tagger<Own extends Column = Column> {
 
   /** The best analysis of each word. For a word with candidates it is one of those very objects. */
   choose(sentence: readonly Word[]): Candidate[] {
-    const columns: Own[] = [];
-    for (let at = 0; at < sentence.length; at++) {
-      const word = sentence[at];
-      if (word.candidates?.length) columns.push(this.columnOf(word, at === 0));
-      else columns.push((at === 0 ? this.opening : this.following).get(word.form));
-    }
-    const path = this.bestPath(columns);
-    const chosen: Candidate[] = [];
-    for (let at = 0; at < path.length; at++) chosen.push(columns[at].candidates[path[at]]);
-    return chosen;
+    const columns = sentence.map((word, at) =>
+      word.candidates?.length ? this.columnOf(word, at === 0) : this.forms.columnOf(word.form, at === 0),
+    );
+    return this.bestPath(columns).map((choice, at) => columns[at].candidates[choice]);
   }
 
   tag(forms: readonly string[]): string[] {
-    return this.choose(forms.map((form) => ({ form }))).map(({ tag }) => tag);
+    return this.forms.tag(forms);
+  }
+}
+
+/** Tags bare forms, and keeps the columns of those that it has met. */
+export class FormTagger<Own extends Column = Column> {
+  private readonly tagger: Tagger<Own>;
+  private readonly opening: BoundedCache<Own>;
+  private readonly following: BoundedCache<Own>;
+
+  constructor(tagger: Tagger<Own>, wordOf: (form: string) => Word) {
+    this.tagger = tagger;
+    this.opening = new BoundedCache(CACHED_WORDS, (form) => tagger.columnOf(wordOf(form), true));
+    this.following = new BoundedCache(CACHED_WORDS, (form) => tagger.columnOf(wordOf(form), false));
+  }
+
+  columnOf(form: string, opensSentence: boolean): Own {
+    return (opensSentence ? this.opening : this.following).get(form);
+  }
+
+  tag(forms: readonly string[]): string[] {
+    const columns = new Array<Own>(forms.length);
+    for (let at = 0; at < forms.length; at++) columns[at] = this.columnOf(forms[at], at === 0);
+    const path = this.tagger.bestPath(columns);
+    const tags = new Array<string>(forms.length);
+    for (let at = 0; at < forms.length; at++) tags[at] = columns[at].candidates[path[at]].tag;
+    return tags;
   }
 }

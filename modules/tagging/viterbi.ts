@@ -22,7 +22,9 @@ const PREVIOUS_TAG = 2;
 const BACK = 3;
 const FIELDS = 4;
 
-const NO_SCORE = Float64Array.of(0);
+/** For a word whose candidates all score alike. A fraction, so that V8 stores it as it does real scores. */
+export const ANY_SCORE = 0.5;
+const BOUNDARY_SCORE = [ANY_SCORE];
 
 /**
  * Second-order Viterbi search with a beam: `start`, a `step` for each word, and `finish`.
@@ -62,13 +64,22 @@ export class Viterbi {
   }
 
   /** Takes the next word: the tags of its one or more candidates, and their own scores. */
-  step(tags: readonly number[], own: ArrayLike<number>): void {
+  step(tags: readonly number[], own: readonly number[]): void {
     const { runs, runStarts, runScores, transitions } = this;
     const first = runStarts[runs];
     const pairs = runs * tags.length;
     if (first + this.beam.size > this.scores.length || pairs > this.estimates.length) this.grow(first, pairs);
     const { states, scores, estimates } = this;
     this.words++;
+
+    if (tags.length === 1 && runs === 1 && first - runStarts[0] === 1) {
+      // There is one way in and one way on, so no score can decide anything.
+      this.setState(first, 0, tags[0], first - 1);
+      scores[first] = runScores[0];
+      runStarts[0] = first;
+      runStarts[1] = first + 1;
+      return;
+    }
 
     let best = -Infinity;
     for (let choice = 0, pair = 0; choice < tags.length; choice++) {
@@ -95,10 +106,7 @@ export class Viterbi {
           score = total;
           back = state;
         }
-        states[next * FIELDS + CHOICE] = choice;
-        states[next * FIELDS + TAG] = tags[choice];
-        states[next * FIELDS + PREVIOUS_TAG] = previous;
-        states[next * FIELDS + BACK] = back;
+        this.setState(next, choice, tags[choice], back);
         scores[next++] = score + estimates[pair] - runScores[run];
       }
     }
@@ -108,7 +116,7 @@ export class Viterbi {
   /** The index of the best candidate of each word. */
   finish(): number[] {
     const path = new Array<number>(this.words);
-    this.step(this.boundary, NO_SCORE);
+    this.step(this.boundary, BOUNDARY_SCORE);
     let state = this.runStarts[0];
     while (this.scores[state] < this.runScores[0]) state++;
     for (let word = path.length - 1; word >= 0; word--) {
@@ -116,6 +124,14 @@ export class Viterbi {
       path[word] = this.states[state * FIELDS + CHOICE];
     }
     return path;
+  }
+
+  private setState(state: number, choice: number, tag: number, back: number): void {
+    const { states } = this;
+    states[state * FIELDS + CHOICE] = choice;
+    states[state * FIELDS + TAG] = tag;
+    states[state * FIELDS + PREVIOUS_TAG] = states[back * FIELDS + TAG];
+    states[state * FIELDS + BACK] = back;
   }
 
   private findRuns(first: number, end: number): void {

@@ -10,6 +10,8 @@ export interface Piece {
 }
 
 const LETTER = String.raw`[\p{L}\p{M}\p{N}\p{Cf}]`;
+/** Most text is one word, which needs none of the patterns below. */
+const PLAIN_WORD = /^[\p{L}\p{M}]+$/u;
 const ADDRESSES = [
   String.raw`(?:[a-z]{2,6}://|www\.)[^<>"“”]*[^<>"“”.,;:!?)\]'’]`,
   String.raw`[\p{L}\p{N}][\p{L}\p{N}._%+\-]{0,63}@[\p{L}\p{N}\-]+(?:\.[\p{L}\p{N}\-]+)*`,
@@ -87,6 +89,10 @@ export class WordSplitter {
 
   split(text: string): Piece[] {
     const pieces: Piece[] = [];
+    if (PLAIN_WORD.test(text)) {
+      this.addWord(text, pieces);
+      return pieces;
+    }
     this.pattern.lastIndex = 0;
     for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
       const [form, abbreviation] = match;

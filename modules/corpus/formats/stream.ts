@@ -25,6 +25,7 @@ function analysisOf(reading: Reading): { lemma: string; tag?: string } {
 
 /** A unit without a surface form, as the disambiguator writes it, has its lemma for a form. */
 export function tokenOfUnit(text: string): Token {
+  if (!/[/<\\*]/.test(text)) return { form: text };
   const { surface, readings } = parseUnit(text);
   const isBareUnknown = readings.length === 0 && /^\*[\p{L}\p{N}]/u.test(text);
   const analyses = isBareUnknown ? [analysisOf({ lemma: surface as string, tags: [] })] : readings.map(analysisOf);

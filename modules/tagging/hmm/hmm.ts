@@ -3,7 +3,7 @@ import { LexicalModel, likeliestTags } from '../lexical-model.ts';
 import type { Lexicon } from '../lexicon.ts';
 import { openTags } from '../open-classes.ts';
 import { type Candidate, type Column, type TaggedSentence, Tagger, type Word } from '../tagger.ts';
-import { Viterbi } from '../viterbi.ts';
+import { ANY_SCORE, Viterbi } from '../viterbi.ts';
 import { HmmCounts, type NgramTable } from './counts.ts';
 import { InterpolatedTransitions } from './transitions.ts';
 
@@ -41,6 +41,8 @@ export class Hmm extends Tagger<HmmColumn> {
   private readonly open: readonly boolean[];
   private readonly viterbi: Viterbi;
   private readonly proposals: readonly Candidate[];
+  /** By tag: the column that all words with that tag alone share. */
+  private readonly certain: readonly HmmColumn[];
   /** Every open tag, with the same emission. */
   private readonly anyOpenTag: HmmColumn;
   private readonly nearest = new BoundedCache(CACHED_TAGS, (tag) => this.lexicon.tagset.nearest(tag));
@@ -56,8 +58,13 @@ export class Hmm extends Tagger<HmmColumn> {
     this.lexical = new LexicalModel(lexicon, open);
     this.viterbi = new Viterbi(this.transitions, BEAM);
     this.proposals = lexicon.tagset.tags.map((tag) => ({ tag }));
+    this.certain = this.proposals.map((only, tag) => ({ candidates: [only], tags: [tag], emissions: [ANY_SCORE] }));
     const tags = open.flatMap((isOpen, tag) => (isOpen ? [tag] : []));
-    this.anyOpenTag = { candidates: tags.map((tag) => this.proposals[tag]), tags, emissions: tags.map(() => 0) };
+    this.anyOpenTag = {
+      candidates: tags.map((tag) => this.proposals[tag]),
+      tags,
+      emissions: tags.map(() => ANY_SCORE),
+    };
   }
 
   columnOf({ form, candidates }: Word, opensSentence: boolean): HmmColumn {
@@ -74,6 +81,7 @@ export class Hmm extends Tagger<HmmColumn> {
     const probabilities = this.probabilities(form, opensSentence);
     if (!probabilities) return this.anyOpenTag;
     const tags = likeliestTags(probabilities, MOST_TAGS, LEAST_TAG_RATIO);
+    if (tags.length === 1) return this.certain[tags[0]];
     const candidates: Candidate[] = [];
     const emissions: number[] = [];
     for (let at = 0; at < tags.length; at++) {

@@ -1,4 +1,4 @@
-import type { Transitions } from '../viterbi.ts';
+import { ANY_SCORE, type Transitions } from '../viterbi.ts';
 import { MOST_CONTEXT_FEATURES, neighbourFeatures, pairFeatures, tripleFeatures } from './context-features.ts';
 import type { TagAnalysis } from './tag-traits.ts';
 import type { Profile } from './word-features.ts';
@@ -14,7 +14,7 @@ export class Scorer implements Transitions {
   private readonly analysis: TagAnalysis;
   private readonly found = new Int32Array(MOST_CONTEXT_FEATURES);
   private wordFeatures = new Int32Array(64);
-  private totals = new Float64Array(64);
+  private readonly totals = [ANY_SCORE];
   // Candidates share facets. A facet's sum stands while its stamp is the current one.
   private readonly facetSums: Int32Array;
   private readonly facetStamps: Float64Array;
@@ -45,11 +45,9 @@ export class Scorer implements Transitions {
   }
 
   /** The score of each candidate from the word and its neighbours, valid until the next call. */
-  scoresInContext(words: readonly Profile[], at: number): Float64Array {
+  scoresInContext(words: readonly Profile[], at: number): number[] {
     const word = words[at];
     const { tags } = word;
-    if (tags.length > this.totals.length) this.totals = new Float64Array(2 * tags.length);
-    this.totals[0] = 0;
     if (tags.length === 1) return this.totals;
     const own = word.scores ?? this.wordScores(word);
     const count = neighbourFeatures(words, at, this.found);

@@ -14,6 +14,9 @@ export const DEFAULT_EPOCHS = 6;
 /** By how much the right tag must win before a word stops teaching anything. */
 const MARGIN = 60;
 const BEAM = { size: 6, depth: 300 };
+/** What a small corpus teaches depends on its order, so it is learnt several times and the weights are averaged. */
+const TOKENS_OF_ALL_RUNS = 20_000;
+const MOST_RUNS = 5;
 const WEIGHTS_PER_TOKEN = 256;
 const FEWEST_WEIGHTS = 2 ** 14;
 const MOST_WEIGHTS = 2 ** 22;
@@ -71,12 +74,9 @@ class Learner {
     this.time++;
   }
 
-  averaged(): Int16Array {
-    const means = new Int16Array(this.weights.length);
-    for (let at = 0; at < means.length; at++) {
-      means[at] = clamped(Math.round((this.weights[at] - this.timedChanges[at] / this.time) * RESOLUTION));
-    }
-    return means;
+  /** Adds each weight's mean over the whole of training. */
+  addMeansTo(sums: Float32Array): void {
+    for (let at = 0; at < sums.length; at++) sums[at] += this.weights[at] - this.timedChanges[at] / this.time;
   }
 
   private reinforceWord({ words }: Example, at: number, choice: number, change: number): void {
@@ -120,13 +120,21 @@ export function trainPerceptron(sentences: readonly TaggedSentence[], options: P
   const lexicon = Lexicon.of(countWords(sentences));
   const agreement = findAgreement(lexicon.tagset, sentences);
   const analysis = new TagAnalysis(lexicon.tagset, agreement);
-  const examples = examplesOf(sentences, lexicon, openTags(lexicon, closedClasses), analysis);
+  const open = openTags(lexicon, closedClasses);
   const wanted = 2 ** Math.ceil(Math.log2(lexicon.tokens * WEIGHTS_PER_TOKEN));
-  const learner = new Learner(Math.max(FEWEST_WEIGHTS, Math.min(wanted, MOST_WEIGHTS)), analysis);
+  const sums = new Float32Array(Math.max(FEWEST_WEIGHTS, Math.min(wanted, MOST_WEIGHTS)));
+  const runs = Math.max(1, Math.min(Math.floor(TOKENS_OF_ALL_RUNS / lexicon.tokens), MOST_RUNS));
   const random = seededRandom(seed);
-  for (let epoch = 1; epoch <= epochs; epoch++) {
-    for (const example of shuffled(examples, random)) learner.learn(example);
-    options.onEpoch?.(epoch);
+  for (let run = 0; run < runs; run++) {
+    const examples = examplesOf(run === 0 ? sentences : shuffled(sentences, random), lexicon, open, analysis);
+    const learner = new Learner(sums.length, analysis);
+    for (let epoch = 1; epoch <= epochs; epoch++) {
+      for (const example of shuffled(examples, random)) learner.learn(example);
+      if (run === runs - 1) options.onEpoch?.(epoch);
+    }
+    learner.addMeansTo(sums);
   }
-  return new Perceptron(lexicon, learner.averaged(), { agreement, closedClasses });
+  const weights = new Int16Array(sums.length);
+  for (let at = 0; at < sums.length; at++) weights[at] = clamped(Math.round((sums[at] * RESOLUTION) / runs));
+  return new Perceptron(lexicon, weights, { agreement, closedClasses });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseCorpus, readTaggedCorpus } from '../../../modules/corpus/read.ts';
-import { loadLanguage } from '../../../modules/language/settings.ts';
+import { loadLanguage, parseLanguage } from '../../../modules/language/settings.ts';
 import { trainHmm } from '../../../modules/tagging/hmm/hmm.ts';
 import { Model } from '../../../modules/tagging/model.ts';
 import { trainPerceptron } from '../../../modules/tagging/perceptron/train.ts';
@@ -103,6 +103,11 @@ test('the perceptron learns which of an analyser’s readings to trust', () => {
   ]);
   const tagger = trainPerceptron(sentences);
   expect(sentences.slice(0, 2).map((sentence) => tagger.choose(sentence)[0].tag)).toEqual(['B', 'A']);
+});
+
+test('a listed word of a closed class has its tag, unless the corpus shows another', () => {
+  const language = parseLanguage('closed-words = PRON/PRP: she the', 'x');
+  expect(tagged(new Model(trainHmm(toy), language), 'the she')).toBe('DT PRP');
 });
 
 test.each([
