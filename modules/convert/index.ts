@@ -7,11 +7,11 @@
 import { Option } from 'commander';
 import { detectFormat, SAMPLE_LENGTH } from '../corpus/detect.ts';
 import { FORMATS, type Format } from '../corpus/formats/index.ts';
-import { fuse } from '../corpus/fuse.ts';
 import type { TagColumn } from '../corpus/sentence.ts';
 import { conversionStage, readerStage, writerStage } from '../corpus/stages.ts';
 import { ANY_LANGUAGE, loadLanguage } from '../language/settings.ts';
 import { startStep } from '../stream/chain.ts';
+import { fuse } from '../stream/fuse.ts';
 import type { Inlet } from '../stream/parser.ts';
 import type { Stage, StageDefinition, TextStage } from '../stream/stage.ts';
 import { tokeniserStage } from '../tokenising/tokeniser.ts';

@@ -12,7 +12,7 @@
 const TERMINAL = /^[\p{Sentence_Terminal}…]+$/u;
 const CLOSER = /^[\p{Pe}\p{Pf}\p{Pi}"']$/u;
 const LOWER_CASE = /^\p{Ll}/u;
-const ESCAPE_OR_SUPERBLANK = /\\.|\[\[(?:\\.|[^\\\]])*\]\]|\[(?:\\.|[^\\\]])*\]/gs;
+const ESCAPE_OR_SUPERBLANK = /\\.|\[\[[^\\\]]*(?:\\.[^\\\]]*)*\]\]|\[[^\\\]]*(?:\\.[^\\\]]*)*\]/gs;
 const THOSE_OR_SPACE = new RegExp(`${ESCAPE_OR_SUPERBLANK.source}|(\\s+)`, 'gs');
 
 /** What the rule needs to know of a unit. */

@@ -33,8 +33,11 @@ function rounded(value: number): number {
 /** Maps the values onto the pixels from `start` to `end`, with ticks at round numbers. */
 function scaleOf(values: readonly number[], start: number, end: number, logarithmic = false): Scale {
   const warp = logarithmic ? Math.log10 : (value: number) => value;
-  const warped = values.map(warp).filter(Number.isFinite);
-  const [least, most] = warped.length > 0 ? [Math.min(...warped), Math.max(...warped)] : [0, 1];
+  const warped = values
+    .map(warp)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  const [least, most] = warped.length > 0 ? [warped[0], warped[warped.length - 1]] : [0, 1];
   const rough = (most - least || 1) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = logarithmic ? Math.ceil(rough / 2) : power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);

@@ -6,8 +6,8 @@
 
 import { Option } from 'commander';
 import { FORMATS, type Format } from '../corpus/formats/index.ts';
-import { fuse } from '../corpus/fuse.ts';
 import { readerStage, writerStage } from '../corpus/stages.ts';
+import { fuse } from '../stream/fuse.ts';
 import type { StageDefinition } from '../stream/stage.ts';
 import { tokeniserStage } from '../tokenising/tokeniser.ts';
 import { loadModel } from './models.ts';

@@ -4,9 +4,9 @@
  *     Dr. Li didn't pay 3.50.  →  ^Dr.$ ^Li$ ^did$^n't$ ^pay$ ^3.50$^.$
  */
 
-import { fuse } from '../corpus/fuse.ts';
 import { sentenceStage } from '../corpus/stages.ts';
 import { ANY_LANGUAGE, loadLanguage } from '../language/settings.ts';
+import { fuse } from '../stream/fuse.ts';
 import type { StageDefinition } from '../stream/stage.ts';
 import { phrasesOf } from '../tokenising/index.ts';
 import { tokeniserStage } from '../tokenising/tokeniser.ts';

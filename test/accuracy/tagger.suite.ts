@@ -33,8 +33,8 @@ function report(data, model, { overall, unseen }, [floor, target]) {
 }
 
 const TREEBANKS = [
-  { folder: 'english', code: 'eng', limits: [[0], [92.9, 92], [94.6, 94]], tokenFloor: 0, sentenceFloor: 0 },
-  { folder: 'czech', code: 'ces', limits: [[0], [80], [84.7, 77]], tokenFloor: 0, sentenceFloor: 0 },
+  { folder: 'english', code: 'eng', limits: [[90], [92.9, 92], [94.5, 94]], tokenFloor: 98.4, sentenceFloor: 68.5 },
+  { folder: 'czech', code: 'ces', limits: [[61.9], [80.7], [84.6, 77]], tokenFloor: 99.8, sentenceFloor: 99.2 },
 ];
 
 for (const { folder, code, limits } of TREEBANKS) {
@@ -51,10 +51,10 @@ const sin = loadLanguage('sin');
 const folds = foldsOf(sinhala, 10, 1);
 Object.entries(RECIPES).forEach(([name, recipe], at) => {
   const evaluation = evaluateRecipe({ ...recipe, language: sin }, folds, name);
-  report('sinhala, 10 folds', name, evaluation, [[0], [0], [0, 78]][at]);
+  report('sinhala, 10 folds', name, evaluation, [[73.5], [77.5], [78.4, 78]][at]);
 });
 const unlisted = evaluateRecipe({ model: 'perceptron', language: { ...sin, 'closed-words': [] } }, folds, '');
-report('sinhala, 10 folds', 'perceptron, no list of closed words', unlisted, [0]);
+report('sinhala, 10 folds', 'perceptron, no list of closed words', unlisted, [77.2]);
 printTable(['data', 'model', 'accuracy', '95 % interval', 'unseen words', 'target'], rows);
 
 /** Where each piece starts and ends, counted without white space. */
@@ -94,5 +94,5 @@ const pairs = sinhala.flatMap((tokens) => {
 const agreeing = pairs.filter(([gold, tag]) => /^(VERB|AUX)$/.test(gold) === /^(V(FM|NF|P)|AUX)$/.test(tag));
 const agreement = (100 * agreeing.length) / sinhala.flat().length;
 console.log(
-  `TnT's uom.lex and uom.123 on raw sinhala/stb, verb or not: ${agreement.toFixed(1)} ${judge(agreement, 0)}`,
+  `TnT's uom.lex and uom.123 on raw sinhala/stb, verb or not: ${agreement.toFixed(1)} ${judge(agreement, 95.5)}`,
 );

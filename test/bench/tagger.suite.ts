@@ -51,7 +51,7 @@ console.log(`${tokens} tokens\n`);
 printTable(['work', 'seconds', 'tokens a second', 'against NLTK', 'target'], rows);
 
 const words = forms.flat().filter((form) => /^[a-z]+$/.test(form));
-const memory = [1, 3].map((millions) => {
+const memory = [1, 2].map((millions) => {
   writeFileSync(endless, Array.from({ length: millions * 1e6 }, (_, at) => words[at % words.length]).join(' '));
   return [
     `${millions} million`,

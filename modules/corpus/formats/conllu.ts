@@ -1,10 +1,11 @@
 /** CoNLL-U: ten columns a word. Comments, multiword tokens and empty nodes are carried along. */
 
 import { excerpt } from '../../diagnostics/error.ts';
-import { held, LineReader } from '../line-reader.ts';
+import { LineReader } from '../line-reader.ts';
 import type { CorpusFormat, FormatOptions, Sentence, SentenceWriter, Token } from '../sentence.ts';
 import { textOfBlank } from '../sentence-breaks.ts';
 import { UNIVERSAL_TAGS } from '../tags.ts';
+import { writable } from '../writable.ts';
 
 const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const;
 const NO_SPACE = 'SpaceAfter=No';
@@ -95,9 +96,14 @@ class ConlluWriter implements SentenceWriter {
     ];
     tokens.forEach((token, at) => {
       const misc = token.misc ?? (isJoined[at] ? NO_SPACE : undefined);
-      const row: Token = hasColumns ? token : { ...token, [column]: token.tag, misc };
+      const row: Token = hasColumns
+        ? { xpos: token.tag === token.upos ? undefined : token.tag, ...token }
+        : { ...token, [column]: token.tag, misc };
       const cells = COLUMNS.map((name) => (name === 'id' ? String(at + 1) : (row[name] ?? '_')));
-      lines.push(...(token.nodesBefore ?? []), cells.map((cell) => held(cell, /[\t\r\n]/, 'conllu') || '_').join('\t'));
+      lines.push(
+        ...(token.nodesBefore ?? []),
+        cells.map((cell) => writable(cell, /[\t\r\n]/, 'conllu') || '_').join('\t'),
+      );
     });
     return `${[...lines, ...nodesAfter].join('\n')}\n\n`;
   }

@@ -1,8 +1,9 @@
 /** A sentence a line, with spaces between its words: bare in `tokens`, and as `dog_NN` in `word_tag`. */
 
 import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
-import { held, LineReader } from '../line-reader.ts';
+import { LineReader } from '../line-reader.ts';
 import type { CorpusFormat, SentenceWriter, Token } from '../sentence.ts';
+import { writable } from '../writable.ts';
 
 const SPACE = /[ \t\r\n]/;
 
@@ -43,12 +44,12 @@ function spacedWriter(print: (token: Token) => string): SentenceWriter {
 
 function printWordTag({ form, tag }: Token): string {
   if (tag === undefined) throw new LexpipeError(`word_tag needs tags, and ${excerpt(form)} has none`);
-  return `${held(form, SPACE, 'word_tag')}_${held(tag, /[ \t\r\n_]/, 'word_tag')}`;
+  return `${writable(form, SPACE, 'word_tag')}_${writable(tag, /[ \t\r\n_]/, 'word_tag')}`;
 }
 
 export const tokens: CorpusFormat = {
   reader: (emit, options) => new TokensReader(emit, options),
-  writer: () => spacedWriter(({ form }) => held(form, SPACE, 'tokens')),
+  writer: () => spacedWriter(({ form }) => writable(form, SPACE, 'tokens')),
 };
 
 export const wordTag: CorpusFormat = {

@@ -37,6 +37,8 @@ export function tokenOfUnit(text: string): Token {
 function printUnitOf({ form, lemma, tag, readings, unit }: Token): string {
   if (unit !== undefined) return unit;
   const analyses = readings ?? (tag === undefined ? [] : [{ lemma: lemma ?? form, tag }]);
+  // With its star unescaped, a bare form would read as an unknown word.
+  if (analyses.length === 0) return escapeText(form).replace(/^\*(?=[\p{L}\p{N}])/u, '\\*');
   return [escapeText(form), ...analyses.map((analysis) => printTagged(analysis.lemma, analysis.tag))].join('/');
 }
 

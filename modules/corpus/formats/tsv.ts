@@ -1,8 +1,9 @@
 /** Two columns: a form, a tab and a tag, with an empty line after each sentence. TnT's corpora are read too. */
 
 import { excerpt } from '../../diagnostics/error.ts';
-import { held, LineReader } from '../line-reader.ts';
+import { LineReader } from '../line-reader.ts';
 import type { CorpusFormat } from '../sentence.ts';
+import { writable } from '../writable.ts';
 
 const SEPARATORS = /[\t\r\n]|^ | $/;
 
@@ -18,7 +19,9 @@ class TsvReader extends LineReader {
     if (line.includes('\t')) this.hasTabs = true;
     else if (line.startsWith('%%')) return;
     else if (this.hasTabs) this.fail(`expected a form, a tab and a tag, not ${excerpt(line)}`);
-    const cells = this.hasTabs ? line.split('\t').map((cell) => cell.replace(/^ +| +$/g, '')) : line.trim().split(' ');
+    const cells = this.hasTabs
+      ? line.split('\t').map((cell) => cell.replace(/^ +|(?<! ) +$/g, ''))
+      : line.trim().split(' ');
     if (cells[0] === '') this.fail('the form is empty');
     const [form, tag, ...extra] = cells.filter((cell) => cell !== '');
     if (extra.length > 0) this.fail(`expected two columns, not ${extra.length + 2}`);
@@ -31,7 +34,7 @@ export const tsv: CorpusFormat = {
   writer: () => ({
     write: ({ tokens }) => {
       const lines = tokens.map(
-        ({ form, tag = '' }) => `${held(form, SEPARATORS, 'tsv')}\t${held(tag, SEPARATORS, 'tsv')}`,
+        ({ form, tag = '' }) => `${writable(form, SEPARATORS, 'tsv')}\t${writable(tag, SEPARATORS, 'tsv')}`,
       );
       return `${lines.join('\n')}\n\n`;
     },

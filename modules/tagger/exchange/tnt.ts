@@ -5,7 +5,7 @@
  *     .123    tags and a count; each leading tab repeats a tag of the line before
  */
 
-import { held } from '../../corpus/line-reader.ts';
+import { writable } from '../../corpus/writable.ts';
 import { LexpipeError } from '../../diagnostics/error.ts';
 import type { Hmm } from '../../tagging/hmm/hmm.ts';
 import { type CountSink, ngramsOf, parseCount, wordsOf } from './counts.ts';
@@ -25,7 +25,7 @@ function rowsOf(text: string): Row[] {
     // "%%" can also be a word.
     if (content.trim() === '' || (content.startsWith('%%') && !/\t\d+$/.test(content))) return [];
     const indent = content.search(/[^\t]/);
-    const rest = content.slice(indent).replace(/[ \t]+$/, '');
+    const rest = content.slice(indent).replace(/(?<![ \t])[ \t]+$/, '');
     return { line: index + 1, indent, fields: rest.split(rest.includes('\t') ? /\t+/ : / +/) };
   });
 }
@@ -61,7 +61,7 @@ function readNgrams(rows: readonly Row[], file: string, sink: CountSink): void {
 }
 
 function field(text: string): string {
-  return held(held(text, UNWRITABLE, 'TnT'), SPECIAL_ENTRY, 'TnT');
+  return writable(writable(text, UNWRITABLE, 'TnT'), SPECIAL_ENTRY, 'TnT');
 }
 
 export function printTntLexicon(hmm: Hmm): string {

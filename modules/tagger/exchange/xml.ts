@@ -6,7 +6,7 @@
  */
 
 import { SaxesParser } from 'saxes';
-import { held } from '../../corpus/line-reader.ts';
+import { writable } from '../../corpus/writable.ts';
 import { LexpipeError, type Place } from '../../diagnostics/error.ts';
 import type { Hmm } from '../../tagging/hmm/hmm.ts';
 import { type CountSink, ngramsOf, parseCount, wordsOf } from './counts.ts';
@@ -74,7 +74,7 @@ export function readXmlCounts(text: string, file: string, sink: CountSink): void
 }
 
 function escaped(text: string): string {
-  return held(text, UNWRITABLE, 'XML').replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return writable(text, UNWRITABLE, 'XML').replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 export function printXmlLexicon(hmm: Hmm): string {

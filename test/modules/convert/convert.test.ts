@@ -35,6 +35,10 @@ test('a stream is marked only where its sentences would be misjudged', async () 
   expect(await convert('--from tokens', 'a ? B\nc .\n')).toBe('^a$ ^?$[ ]^B$\n^c$ ^.$\n');
 });
 
+test('a bare form with a star is no unknown word', async () => {
+  expect(await convert('--to tokens', await convert('--from tokens', '*a *\n'))).toBe('*a *\n');
+});
+
 test('text is tokenised, unless a pipeline is to do that', async () => {
   expect(await convert('--from text -l eng --to tokens', "It's $5. Go")).toBe("It 's $ 5 .\nGo\n");
   expect(await convert('--from text --no-tokenise', '$5')).toBe('\\$5');

@@ -1,6 +1,6 @@
-import { startStep } from '../stream/chain.ts';
-import type { Inlet } from '../stream/parser.ts';
-import type { Stage } from '../stream/stage.ts';
+import { startStep } from './chain.ts';
+import type { Inlet } from './parser.ts';
+import type { Stage } from './stage.ts';
 
 /** One stage that does the work of several in a row, such as a format's reader, a tagger and a format's writer. */
 export function fuse(name: string, stages: readonly Stage[]): Stage {
