@@ -120,7 +120,7 @@ async function sameRules(mode, text) {
 
 writeFileSync(
   'spelling.dix',
-  '<dictionary><alphabet/><section id="a" type="standard"><e><p><l>ción</l><r>cion</r></p></e></section></dictionary>',
+  '<dictionary><alphabet/> <section id="a" type="standard"><e><p><l>ción</l><r>cion</r></p></e></section></dictionary>',
 );
 const checks = [
   ...['es', 'pt', 'es-pt', 'afr-nld', 'nld', 'post-pt'].map((name) => [sameFile, `lt-comp lr ${name}.dix >${name}.lr`]),

@@ -2,9 +2,10 @@ import { LexpipeError, type Place } from '../../diagnostics/error.ts';
 import { undefinedName } from '../../diagnostics/undefined-name.ts';
 import { EPSILON } from '../../fst/alphabet.ts';
 import { AlphabetBuilder } from '../../fst/build/alphabet-builder.ts';
-import { firstArcFrom } from '../../fst/build/graph.ts';
+import { firstArcFrom, stateCount } from '../../fst/build/graph.ts';
 import { minimise } from '../../fst/build/minimise.ts';
 import { union } from '../../fst/build/rewrite.ts';
+import { buildAt, TooLargeError } from '../../fst/build/too-large.ts';
 import { TransducerBuilder } from '../../fst/build/transducer-builder.ts';
 import type { Dictionary } from '../../fst/dictionary.ts';
 import type { Transducer } from '../../fst/transducer.ts';
@@ -25,6 +26,9 @@ import { type DixSource, parseDix } from './parser.ts';
 import { compileRegex } from './regex.ts';
 import { type Direction, isSelected, restrictionTags, type Variants } from './variants.ts';
 
+/** Paradigms that nest can double in size at each level. */
+const MAX_PARADIGM_STATES = 2 ** 20;
+
 export interface DixOptions extends Variants {
   /** Characters to accept in place of others. Only a left-to-right build uses them. */
   readonly equivalences?: Equivalences;
@@ -34,8 +38,10 @@ export interface DixOptions extends Variants {
 
 export function compileDix(source: DixSource, direction: Direction, options: DixOptions = {}): Dictionary {
   const compiler = new DixCompiler(source.file, direction, options);
-  for (const declaration of parseDix(source)) compiler.declare(declaration);
-  return compiler.finish();
+  return buildAt({ file: source.file }, () => {
+    for (const declaration of parseDix(source)) compiler.declare(declaration);
+    return compiler.finish();
+  });
 }
 
 class DixCompiler {
@@ -73,7 +79,7 @@ class DixCompiler {
         this.alphabet.addTag(declaration.tag);
         break;
       case 'paradigm':
-        this.addParadigm(declaration.name, declaration.entries);
+        buildAt(this.at(declaration), () => this.addParadigm(declaration.name, declaration.entries));
         break;
       case 'entry':
         this.addToSection(declaration.section, declaration.entry);
@@ -94,27 +100,30 @@ class DixCompiler {
       if (entry.pieces.some((piece) => piece.kind === 'paradigm' && piece.name === name)) {
         throw new LexpipeError(`the paradigm "${name}" refers to itself`, this.at(entry));
       }
-      const parts = this.partsOf(entry, entry.pieces);
+      const parts = this.partsOf(entry);
       if (parts) graph.add(parts);
     }
     // A name that is defined again gains entries.
     const earlier = this.paradigms.get(name)?.transducer;
-    this.paradigms.set(name, this.fragment(earlier ? minimise(union([earlier, graph.finish()])) : graph.finish()));
+    const paradigm = earlier ? minimise(union([earlier, graph.finish()])) : graph.finish();
+    if (stateCount(paradigm) > MAX_PARADIGM_STATES) throw new TooLargeError();
+    this.paradigms.set(name, this.fragment(paradigm));
   }
 
   private addToSection(section: string, entry: Entry): void {
-    const parts = this.partsOf(entry, this.options.debug ? [this.lineNote(entry), ...entry.pieces] : entry.pieces);
+    const parts = this.partsOf(entry);
     if (!parts) return;
     const fault = this.openings.faultOf(parts);
     const side = this.direction === 'rl' ? 'right' : 'left';
     if (fault) throw new LexpipeError(`the ${side} side of this entry ${fault}`, this.at(entry));
     const graph = this.sections.get(section) ?? new EntryGraph(this.labeller);
     this.sections.set(section, graph);
-    graph.add(parts);
+    graph.add(this.options.debug ? [this.lineNote(entry), ...parts] : parts);
   }
 
   /** Nothing, if this build leaves out the entry or all of some paradigm in it. */
-  private partsOf(entry: Entry, pieces: readonly Piece[]): (Run | Fragment)[] | undefined {
+  private partsOf(entry: Entry): (Run | Fragment)[] | undefined {
+    const { pieces } = entry;
     if (!isSelected(entry, this.direction, this.options)) return undefined;
     if (pieces.some((piece) => piece.kind === 'paradigm' && this.paradigm(piece).transducer.finals.size === 0)) {
       return undefined;
@@ -127,7 +136,7 @@ class DixCompiler {
       const left = this.symbolsOf(piece.left);
       const right = piece.right === piece.left ? left : this.symbolsOf(piece.right);
       const labels = this.direction === 'rl' ? this.labeller.align(right, left) : this.labeller.align(left, right);
-      return { kind: 'run', labels, weight: entry.pieces.includes(piece) ? weight : 0 };
+      return { kind: 'run', labels, weight };
     });
     return marks.length > 0 ? [...marks, ...parts] : parts;
   }
@@ -173,12 +182,12 @@ class DixCompiler {
     return this.fragment(builder.build());
   }
 
-  private lineNote({ line, attributes }: Entry): Piece {
+  private lineNote({ line, attributes }: Entry): Run {
     const note: Segment = { kind: 'text', text: `Line near ${line}${attributes.c ? ` ${attributes.c}` : ''}` };
     const gap: Segment = this.isSeparable
       ? { kind: 'tag', text: SEPARABLE_TAGS.wordEndAndSpace, line }
       : { kind: 'mark', text: ' ' };
-    return { kind: 'pair', left: [], right: [note, gap] };
+    return { kind: 'run', labels: this.labeller.align([], this.symbolsOf([note, gap])), weight: 0 };
   }
 
   /** A separable entry is only looked up at the end of a word, so one whose author left out the last `<d/>` gets it. */

@@ -4,7 +4,7 @@ export type Declaration =
   | { readonly kind: 'separable' }
   | { readonly kind: 'alphabet'; readonly letters: string }
   | { readonly kind: 'symbol'; readonly tag: string }
-  | { readonly kind: 'paradigm'; readonly name: string; readonly entries: Entry[] }
+  | { readonly kind: 'paradigm'; readonly name: string; readonly entries: Entry[]; readonly line: number }
   /** `section` is `id@type`. */
   | { readonly kind: 'entry'; readonly section: string; readonly entry: Entry };
 

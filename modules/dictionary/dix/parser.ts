@@ -94,8 +94,9 @@ class DixParser {
     this.characters = '';
     if (name === 'e') this.entry = { line: this.xml.line, attributes, pieces: [] };
     else if (name === 'sdef') this.ready.push({ kind: 'symbol', tag: `<${this.required(attributes, 'n')}>` });
-    else if (name === 'pardef') this.paradigm = { kind: 'paradigm', name: this.required(attributes, 'n'), entries: [] };
-    else if (name === 'section') {
+    else if (name === 'pardef') {
+      this.paradigm = { kind: 'paradigm', name: this.required(attributes, 'n'), entries: [], line: this.xml.line };
+    } else if (name === 'section') {
       const type = this.required(attributes, 'type');
       if (!SECTION_TYPES.includes(type)) {
         this.fail(`a section's type is one of ${SECTION_TYPES.join(', ')}, not ${excerpt(type)}`);

@@ -2,6 +2,7 @@ import { excerpt, LexpipeError, type Place } from '../../diagnostics/error.ts';
 import { EPSILON } from '../../fst/alphabet.ts';
 import type { AlphabetBuilder } from '../../fst/build/alphabet-builder.ts';
 import { minimise } from '../../fst/build/minimise.ts';
+import { buildAt } from '../../fst/build/too-large.ts';
 import { TransducerBuilder } from '../../fst/build/transducer-builder.ts';
 import type { Transducer } from '../../fst/transducer.ts';
 
@@ -13,7 +14,7 @@ const MAX_DEPTH = 256;
  * with ranges and `^`, the repetitions `*`, `+` and `?`, and `\` to escape. A dot is only a dot.
  */
 export function compileRegex(source: string, alphabet: AlphabetBuilder, place: Place): Transducer {
-  return new RegexCompiler(source, alphabet, place).compile();
+  return buildAt(place, () => new RegexCompiler(source, alphabet, place).compile());
 }
 
 /** Thompson's construction. Each method reads one construct, builds it from state `start`, and returns its end. */

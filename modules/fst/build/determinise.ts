@@ -1,8 +1,9 @@
 import { EPSILON } from '../alphabet.ts';
 import type { Transducer } from '../transducer.ts';
-import { labelRange, liveStates } from './graph.ts';
+import { labelRange, liveStates, stateCount } from './graph.ts';
 import { IntList } from './int-list.ts';
 import { SequenceIndex } from './sequence-index.ts';
+import { TooLargeError } from './too-large.ts';
 
 /**
  * The subset construction, on labels alone. The result has no epsilons, and every state of it but perhaps the initial
@@ -23,9 +24,13 @@ export function determinise(transducer: Transducer): Transducer {
   const present = new IntList();
   const seeds = new IntList();
 
+  // Dictionaries come out about as large as they go in. Far beyond that, the growth is exponential.
+  const maxStates = 2 ** 20 + 16 * stateCount(transducer);
+
   seeds.push(transducer.initial);
   subsets.closureOf(seeds);
   for (let subset = 0; subset < subsets.index.size; subset++) {
+    if (subset === maxStates) throw new TooLargeError();
     newFirstArc.push(newLabels.length);
     previous.length = linkTargets.length = present.length = 0;
     for (let place = subsets.index.lengthOf(subset) - 1; place >= 0; place--) {

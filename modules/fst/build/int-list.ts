@@ -1,3 +1,8 @@
+import { TooLargeError } from './too-large.ts';
+
+/** A quarter of a gigabyte. A large analyser, such as Norwegian's, has under half a million arcs. */
+const MAX_LENGTH = 2 ** 26;
+
 /** A growing list of 32-bit integers, outside the garbage-collected heap. */
 export class IntList {
   /** Valid below `length`. `push` may replace it, so do not hold it across one. */
@@ -6,6 +11,7 @@ export class IntList {
 
   push(value: number): void {
     if (this.length === this.items.length) {
+      if (this.length === MAX_LENGTH) throw new TooLargeError();
       const larger = new Int32Array(this.length * 2);
       larger.set(this.items);
       this.items = larger;

@@ -200,6 +200,11 @@ describe('errors name the file, the line and the cause', () => {
     expect(() => expand(text)).toThrow('too many to list');
   });
 
+  test('a regular expression whose states double with each letter', () => {
+    const text = dix(section([`<e><re>[ab]*a${'[ab]'.repeat(40)}</re></e>`]));
+    expect(() => compile(text)).toThrow('test.dix:3: the transducer grows too large');
+  });
+
   test('whatever is cut out of a dictionary or put into it', () => {
     const scraps = fc.constantFrom('', '<e>', '</e>', '<re>(</re>', '<par n="noun"/>', '<l/>', '<b/>', '&', '"', '<g>');
     const property = fc.property(fc.nat(NOUNS.length), fc.nat(30), scraps, (start, length, scrap) => {
