@@ -1,0 +1,29 @@
+import { basename } from 'node:path';
+import { LexpipeError } from '../../diagnostics/error.ts';
+import { writeFileAtomically } from '../../files/bytes.ts';
+import { readExamples } from '../corpus/files.ts';
+import { htmlReport, printTable, tablesOf } from '../evaluation/report.ts';
+import { attempt } from '../evaluation/scores.ts';
+import { expanderOf, loadModel, SHIPPED_MODEL } from '../model.ts';
+
+interface Options {
+  readonly model?: readonly string[];
+  readonly report?: string;
+}
+
+export async function evaluate(files: readonly string[], { model = [SHIPPED_MODEL], report }: Options): Promise<void> {
+  const models = model.map(loadModel);
+  // Bare digits are not how anyone would have written an ordinal.
+  const examples = (await readExamples(files, models[0].seeds)).filter(({ ordinal }) => !ordinal);
+  if (examples.length === 0) throw new LexpipeError('there are no cardinals to score on');
+  const evaluations = models.map((loaded, index) => {
+    const expander = expanderOf(loaded);
+    return {
+      name: basename(model[index]),
+      seeds: loaded.seeds,
+      outcomes: examples.map((example) => attempt(expander, example)),
+    };
+  });
+  process.stdout.write(tablesOf(evaluations).map(printTable).join('\n'));
+  if (report !== undefined) writeFileAtomically(report, htmlReport(evaluations));
+}

@@ -1,0 +1,9 @@
+import { once } from 'node:events';
+import { printExample } from '../corpus/example.ts';
+import { mineFiles, readSeeds } from '../corpus/files.ts';
+
+export async function mine(files: readonly string[], options: { readonly seeds: string }): Promise<void> {
+  for await (const example of mineFiles(files, readSeeds(options.seeds))) {
+    if (!process.stdout.write(printExample(example))) await once(process.stdout, 'drain');
+  }
+}
