@@ -10,17 +10,18 @@ export interface Format {
   readonly archive?: ArchiveKind;
 }
 
+const txt: Format = { deformatter: ['lexpipe-deformatter'], reformatter: ['lexpipe-reformatter'] };
 const html: Format = { deformatter: ['lexpipe-html-deformatter'], reformatter: ['lexpipe-html-reformatter'] };
 
 export const formats: ReadonlyMap<string, Format> = new Map<string, Format>([
-  ['txt', { deformatter: ['lexpipe-deformatter'], reformatter: ['lexpipe-reformatter'] }],
+  ['txt', txt],
   ['line', { deformatter: ['lexpipe-deformatter', '-n', '--lines'], reformatter: ['lexpipe-reformatter'] }],
   ['none', {}],
   ['html', html],
   // Apertium's two HTML formats give the same bytes: neither writes letters as references.
   ['html-noent', html],
-  ['docx', { ...html, archive: 'docx' }],
-  ['odt', { ...html, archive: 'odt' }],
+  ['docx', { ...txt, archive: 'docx' }],
+  ['odt', { ...txt, archive: 'odt' }],
 ]);
 
 export function formatNamed(name: string): Format {

@@ -18,7 +18,7 @@ export interface Part {
 /** A loaded pipeline. It holds no state of any stream, so it can run any number of them, also at once. */
 export class Runner {
   readonly parts: readonly Part[];
-  /** Set for a format whose documents are not text. `stream` and `run` then take one paragraph, as HTML. */
+  /** Set for a format whose documents are not text. `stream` and `run` then take one paragraph. */
   readonly archive?: ArchiveKind;
   private readonly closingNuls: string;
 
@@ -65,7 +65,7 @@ export class Runner {
   async *streamDocument(input: Chunks, file?: string): AsyncGenerator<string | Buffer> {
     if (!this.archive) return yield* this.stream(input, file);
     const { translateArchive } = await import('../../modules/format/office/document.ts');
-    yield await translateArchive(input, this.archive, (html) => this.run(html), file);
+    yield await translateArchive(input, this.archive, (text) => this.run(text), file);
   }
 
   async runDocument(document: Uint8Array): Promise<Buffer> {

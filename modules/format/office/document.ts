@@ -6,13 +6,13 @@ import { declareUtf8 } from '../../files/encoding.ts';
 import { MAX_UNPACKED_BYTES, pack, TOO_LARGE, unpack } from './archive.ts';
 import { type ArchiveKind, DIALECTS, type Dialect } from './dialects.ts';
 import { findPassages, type Slot } from './passages.ts';
-import { type TranslateHtml, translatePassage } from './reflow.ts';
+import { type Translate, translatePassage } from './reflow.ts';
 
 /** `file` names the input in errors. */
 export async function translateArchive(
   input: Chunks,
   kind: ArchiveKind,
-  translate: TranslateHtml,
+  translate: Translate,
   file?: string,
 ): Promise<Buffer> {
   const document = await gather(input, file);
@@ -34,7 +34,7 @@ async function gather(input: Chunks, file?: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function translateParts(document: Buffer, dialect: Dialect, translate: TranslateHtml): Promise<Buffer> {
+async function translateParts(document: Buffer, dialect: Dialect, translate: Translate): Promise<Buffer> {
   const parts = await unpack(document);
   if (![...parts.keys()].some((name) => dialect.mainPart.test(name))) {
     throw new LexpipeError(`the archive holds no ${dialect.name} document`);
@@ -61,7 +61,7 @@ interface Edit {
   readonly xml: string;
 }
 
-const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
+const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 function editFor({ start, end, holderTag }: Slot, text: string, { trimsText }: Dialect): Edit {
   // XML cannot hold most control characters at all.

@@ -1,36 +1,37 @@
-// Translates a passage as one piece of HTML, and pours the result back into its slots.
+// Translates a passage as one piece of plain text, and pours the result back into its slots.
 //
-//   The |re|d| car   →   The <m1>red<m3> car   →   El <m1>coche<m3> rojo   →   El |coche|| rojo
+//   The |re|d| car   →   The ␍red␍ car   →   El ␍coche␍ rojo   →   El |coche|| rojo
 //
 // Only these marks travel through the pipeline. The document's own markup stays put, whatever the rules do to blanks.
 
-import { escapeHtmlText } from '../html/references.ts';
 import type { Passage } from './passages.ts';
 
-export type TranslateHtml = (html: string) => string | Promise<string>;
+export type Translate = (text: string) => string | Promise<string>;
 
+/** White space to the deformatter, so that it passes as a blank; and XML reads every carriage return as a line feed. */
+const MARK = '\r';
 const WORD_START = /^[\p{L}\p{M}'’]+/u;
 const WORD_END = /[\p{L}\p{M}'’]+$/u;
 const LONGEST_WORD = 64;
 
 /** The new text of each slot, or undefined if the translation changes nothing. */
-export async function translatePassage(passage: Passage, translate: TranslateHtml): Promise<string[] | undefined> {
+export async function translatePassage(passage: Passage, translate: Translate): Promise<string[] | undefined> {
   const pieces = joinWords(passage);
-  const first = pieces.findIndex((piece) => piece !== '');
-  const source = pieces
-    .map((piece, slot) => (piece && slot > first ? `<m${slot}>` : '') + escapeHtmlText(piece))
-    .join('');
-  const target = await translate(source);
-  if (target === source) return undefined;
-
+  const filled = [...pieces.keys()].filter((slot) => pieces[slot] !== '');
+  const source = filled.map((slot) => pieces[slot].replaceAll(MARK, ' ')).join(MARK);
+  const translation = await translate(source);
+  if (translation === source) return undefined;
+  const target = / \r* /.test(source) ? translation : translation.replace(/[ \r]{2,}/g, withOneSpace);
   const texts = passage.map(() => '');
-  let slot = first;
-  for (const [index, field] of target.split(/<m(\d+)>/).entries()) {
-    // A rule may have swapped or repeated marks; the text must still come out in order.
-    if (index % 2 === 1) slot = Math.max(slot, Math.min(Number(field), texts.length - 1));
-    else texts[slot] += field.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
-  }
+  // Should a rule repeat a blank, the last slot takes what is left over.
+  for (const [index, text] of target.split(MARK).entries()) texts[filled[Math.min(index, filled.length - 1)]] += text;
   return texts;
+}
+
+/** A blank with a mark outlives a word that the rules drop, and a document would show both of the word's spaces. */
+function withOneSpace(blank: string): string {
+  const kept = blank.indexOf(' ') + 1;
+  return blank.includes(MARK) ? blank.slice(0, kept) + blank.slice(kept).replaceAll(' ', '') : blank;
 }
 
 /** Editors cut text anywhere. Slots that look alike become one, and a word in two styles takes that of its longer part. */

@@ -30,12 +30,12 @@ function bodyOf(kind, document) {
   return strFromU8(unzipSync(document)[name]).slice(start.length, -end.length);
 }
 
-const shout = (html) => html.replace(/<m\d+>|&\w+;|(\p{L}+)/gu, (all, word) => word?.toUpperCase() ?? all);
+const shout = (text) => text.toUpperCase();
 
 /** The translated body, and the passages that the pipeline was given. */
 async function translate(kind, body, translator = shout) {
   const passages = [];
-  const record = (html) => passages.push(html) && translator(html);
+  const record = (text) => passages.push(text.replaceAll('\r', '|')) && translator(text);
   return { body: bodyOf(kind, await translateArchive([documentOf(kind, body)], kind, record)), passages };
 }
 
@@ -46,14 +46,14 @@ const spaced = (xml) => xml.replace('<w:t>', '<w:t xml:space="preserve">');
 describe('docx', () => {
   test('runs that look alike are one text, and a style keeps its place', async () => {
     expect(await translate('docx', paragraph(run('The ca'), '<w:proofErr/>', run('t is '), run('red', 'b')))).toEqual({
-      passages: ['The cat is <m2>red'],
+      passages: ['The cat is |red'],
       body: paragraph(spaced(run('THE CAT IS ')), '<w:proofErr/>', run(''), run('RED', 'b')),
     });
   });
 
   test('a word in two styles is translated whole, but not one with a digit or an object in it', async () => {
     const runs = [run('H', 'b'), run('ello x'), run('2', 'i'), run(' a'), '<w:r><w:noBreakHyphen/></w:r>', run('b')];
-    expect((await translate('docx', paragraph(...runs))).passages).toEqual(['Hello x<m2>2<m3> a<m4>b']);
+    expect((await translate('docx', paragraph(...runs))).passages).toEqual(['Hello x|2| a|b']);
   });
 
   test('tabs end a passage, text boxes have their own, and field codes and deleted text are left', async () => {
@@ -61,19 +61,26 @@ describe('docx', () => {
     const hidden = '<w:r><w:instrText>page</w:instrText></w:r><w:del><w:r><w:delText>old</w:delText></w:r></w:del>';
     const body = (a, b, c) => paragraph(run(a), box.replace('box', b), run(c), '<w:r><w:tab/></w:r>', run(a), hidden);
     expect(await translate('docx', body('a', 'b', 'c'))).toEqual({
-      passages: ['a<m1>c', 'b', 'a'],
+      passages: ['a|c', 'b', 'a'],
       body: body('A', 'B', 'C'),
     });
+  });
+
+  test('a word that is dropped leaves one space', async () => {
+    const { body } = await translate('docx', paragraph(run('y '), run('he', 'b'), run(' dijo')), (text) =>
+      text.replace('he', ''),
+    );
+    expect(body).toBe(paragraph(spaced(run('y ')), run('', 'b'), run('dijo')));
   });
 
   test('text stays text', async () => {
     const { body, passages } = await translate(
       'docx',
-      paragraph(run('R&amp;D &lt;m0&gt; &amp;lt;')),
-      (html) => `${html}<w:p>`,
+      paragraph(run('R&amp;D &lt;b&gt; &amp;lt;')),
+      (text) => `${text}<w:p>`,
     );
-    expect(passages).toEqual(['R&D &lt;m0&gt; &amp;lt;']);
-    expect(body).toBe(paragraph(run('R&amp;D &lt;m0&gt; &amp;lt;&lt;w:p&gt;')));
+    expect(passages).toEqual(['R&D <b> &lt;']);
+    expect(body).toBe(paragraph(run('R&amp;D &lt;b&gt; &amp;lt;&lt;w:p&gt;')));
   });
 
   test('headers are translated, and all other parts keep their bytes', async () => {
@@ -85,7 +92,7 @@ describe('docx', () => {
   });
 
   test('whatever a pipeline does to the marks, the XML is whole and the text is in order', async () => {
-    const output = fc.array(fc.constantFrom('a', 'b ', '<', '&', '<m0>', '<m1>', '<m2>', '<m9>'));
+    const output = fc.array(fc.constantFrom('a', 'b ', '<', '&', '\r'));
     const survives = fc.asyncProperty(output, async (pieces) => {
       const { body } = await translate('docx', paragraph(run('1'), run('2', 'b'), run('3')), () => pieces.join(''));
       expect(parseXml(body, 'body').children).toHaveLength(3);
@@ -93,7 +100,7 @@ describe('docx', () => {
         .replace(/<[^>]*>/g, '')
         .replaceAll('&lt;', '<')
         .replaceAll('&amp;', '&');
-      expect(text).toBe(pieces.filter((piece) => !piece.startsWith('<m')).join(''));
+      expect(text).toBe(pieces.join('').replaceAll('\r', ''));
     });
     await fc.assert(survives, fuzzRuns());
   });
@@ -105,7 +112,7 @@ describe('odt', () => {
     const body = (a, b, c, d) =>
       `<text:h>${a}${note(b)} <text:span text:style-name="T1">${c}</text:span><text:s/>${d}</text:h>`;
     expect(await translate('odt', body('a', 'b', 'c', 'd'))).toEqual({
-      passages: ['a<m1> <m2>c<m3>d', 'b'],
+      passages: ['a| |c|d', 'b'],
       body: body('A', 'B', 'C', 'D'),
     });
   });
