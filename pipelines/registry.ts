@@ -45,6 +45,7 @@ export const stages: readonly StageEntry[] = [
   entry('recursive-transfer', 'parse into trees and rearrange them', () => import('../modules/recursive-transfer/index.ts')),
   entry('posttransfer', 'squeeze the spaces that deleted words leave', () => import('../modules/posttransfer/index.ts')),
   entry('reformatter', 'make plain text of a stream', () => import('../modules/format/text/reformatter.ts')),
+  entry('numbers', 'write numbers out in words, or the reverse', () => import('../modules/numbers/index.ts')),
   entry('html-deformatter', 'make a stream of an HTML page', () => import('../modules/format/html/deformatter.ts')),
   entry('html-reformatter', 'make an HTML page of a stream', () => import('../modules/format/html/reformatter.ts')),
 ];
@@ -56,6 +57,7 @@ export const commands: readonly Entry<CommandDefinition>[] = [
   entry('worker', 'work for "batch --redis"', () => import('./cli/worker.ts')),
   entry('pairs', 'add, list, remove and show language pairs', () => import('./cli/pairs.ts')),
   entry('dictionary', 'compile, trim and inspect dictionaries', () => import('./cli/dictionary/index.ts')),
+  entry('adapt', 'build a tagger for an old language from a modern one', () => import('./cli/adapt.ts')),
   entry('shims', "write executables with Apertium's names", () => import('./cli/shims.ts')),
 ];
 

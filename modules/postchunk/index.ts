@@ -5,6 +5,7 @@
  *     ^Nom<SN><pl>{^gato<n><2>$}$  →  ^Gato<n><pl>$
  */
 
+import { endOfSuperblank } from '../stream/blank.ts';
 import type { Output, StageDefinition } from '../stream/stage.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
 import { ChunkWord, splitChunk } from '../transfer-rules/chunk-word.ts';
@@ -47,9 +48,12 @@ class PostchunkReader extends RuleReader<OpenChunk, ChunkWord> {
     const words = [new ChunkWord(head, '', forms)];
     for (const member of members) {
       if (words.length > 1) machine.addBlank(member.blank);
-      if (member.wordBlank !== '') machine.hasWordBlanks = true;
-      member.split ??= splitChunk(member.text, forms);
-      words.push(new ChunkWord(member.split, member.wordBlank, forms));
+      // For rules, Apertium also takes a word-bound blank from just inside the unit: `^[[b]]word$`.
+      const inner = member.wordBlank === '' && member.text.startsWith('[[') ? endOfSuperblank(member.text, 0) : 0;
+      const wordBlank = inner === 0 ? member.wordBlank : member.text.slice(0, inner);
+      if (wordBlank !== '') machine.hasWordBlanks = true;
+      member.split ??= splitChunk(member.text.slice(inner), forms);
+      words.push(new ChunkWord(member.split, wordBlank, forms));
     }
     return words;
   }

@@ -60,8 +60,17 @@ export async function runFiles(runner: Runner, input?: string, output?: string):
   if (runner.archive) {
     // Nothing is opened for writing until the document has turned out to be whole.
     for await (const document of runner.streamDocument(chunks, input)) await writeOutput([document], output);
-  } else
+    return;
+  }
+  try {
     await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input, { mayUseThread: true }), output);
+  } catch (error) {
+    // A stage knows lines but no files, and the lines of the first stage are those of the input.
+    const isInInput = error instanceof LexpipeError && !error.file && error.stage === runner.parts[0]?.step?.name;
+    if (isInInput && !isStandard(input))
+      error.message = error.message.replace(/: line (\d+):/, (_, line) => `: ${input}:${line}:`);
+    throw error;
+  }
 }
 
 /** Someone at a terminal wants each line answered, not held back until the next one shows how it ends. */

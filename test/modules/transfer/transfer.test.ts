@@ -36,6 +36,7 @@ examples('postchunk rules.t3x t3x.bin', [
   ['tags are linked', verb('pl'), '^ver<vblex><past><pl>$'],
   ["words take the chunk's case", '^Np<a>{^el<b>$ ^gato<c>$}$ ^NP<a>{^el<b># de$}$', '^El<b>$ ^gato<c>$ ^EL<b># DE$'],
   ['a rule sees the words', '^Swap<a>{^b<x>$[1]^c<1>$}$ ^swap<a>{^b<x>$}$', '^C<a>$[1]^B<x>$ ^b<x>+x$'],
+  ['a rule finds a word-bound blank inside a unit too', '^swap<a>{^[[i]]b<x>$}$', '[[i]]^b<x>+x$'],
   ["as in Apertium, a rule moves a chunk's first blank on", '^swap<a>{[1]^b<x>$}$[2]', '^b<x>+x$[2][1]'],
 ]);
 
