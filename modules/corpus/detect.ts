@@ -24,7 +24,7 @@ export function detectFormat(text: string): TaggedFormat | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (JSON_START.test(sample)) return 'json';
   const votes = new Map<TaggedFormat, number>();
-  for (const line of sample.split(/\r?\n/)) {
+  for (const line of sample.split(/[\r\n]/)) {
     const format = formatOfLine(line);
     if (format) votes.set(format, (votes.get(format) ?? 0) + 1);
   }

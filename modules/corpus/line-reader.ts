@@ -10,6 +10,7 @@ export abstract class LineReader implements TextReader {
   protected sentence: Sentence = { tokens: [] };
   private readonly emit: (sentence: Sentence) => void;
   private held = '';
+  private endedInReturn = false;
   private number = 1;
 
   constructor(emit: (sentence: Sentence) => void, options: FormatOptions) {
@@ -25,7 +26,11 @@ export abstract class LineReader implements TextReader {
     return line;
   }
 
-  text(text: string): void {
+  text(piece: string): void {
+    if (piece === '') return;
+    // A line ends in CR, LF or both, and the pair may be cut in two.
+    const text = (this.endedInReturn && piece[0] === '\n' ? piece.slice(1) : piece).replace(/\r\n?/g, '\n');
+    this.endedInReturn = piece.endsWith('\r');
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       this.finishLine(this.held + text.slice(start, end));
@@ -59,7 +64,7 @@ export abstract class LineReader implements TextReader {
 
   private finishLine(line: string): void {
     this.held = '';
-    this.line(line.endsWith('\r') ? line.slice(0, -1) : line);
+    this.line(line);
     this.number++;
   }
 }

@@ -70,8 +70,9 @@ class ConlluReader extends LineReader {
     this.endSentence();
   }
 
+  /** The file may lack its last empty line, and the end of the line before that. */
   override end(): void {
-    this.text('\n\n');
+    this.text('\r\r');
   }
 }
 

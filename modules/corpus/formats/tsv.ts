@@ -10,6 +10,8 @@ const SEPARATORS = /[\t\r\n]|^ | $/;
 class TsvReader extends LineReader {
   /** Until a tab is seen, spaces may stand for it. */
   private hasTabs = false;
+  /** Whether the file is a list of forms alone, as its first word shows. */
+  private isUntagged: boolean | undefined;
 
   protected line(line: string): void {
     if (/^[ \t]*$/.test(line)) {
@@ -25,6 +27,11 @@ class TsvReader extends LineReader {
     if (cells[0] === '') this.fail('the form is empty');
     const [form, tag, ...extra] = cells.filter((cell) => cell !== '');
     if (extra.length > 0) this.fail(`expected two columns, not ${extra.length + 2}`);
+    const isUntagged = !this.hasTabs && tag === undefined;
+    this.isUntagged ??= isUntagged;
+    if (isUntagged !== this.isUntagged) {
+      this.fail(`this line has ${isUntagged ? 'one column' : 'two columns'}, unlike the first line of the file`);
+    }
     this.add(tag === undefined ? { form } : { form, tag });
   }
 }

@@ -39,6 +39,12 @@ test('a bare form with a star is no unknown word', async () => {
   expect(await convert('--to tokens', await convert('--from tokens', '*a *\n'))).toBe('*a *\n');
 });
 
+test('lines may end in CR, and a title is not taken for a word', async () => {
+  expect(await convert('--to tsv', 'a_DT\rb_NN\r')).toBe('a\tDT\n\nb\tNN\n\n');
+  expect(await convert('--to conllu', CONLLU.trimEnd().replaceAll('\n', '\r\n'))).toBe(CONLLU);
+  await expect(convert('--from tsv', 'Title\na\tDT\n')).rejects.toThrow('line 2: this line has two columns, unlike');
+});
+
 test('text is tokenised, unless a pipeline is to do that', async () => {
   expect(await convert('--from text -l eng --to tokens', "It's $5. Go")).toBe("It 's $ 5 .\nGo\n");
   expect(await convert('--from text --no-tokenise', '$5')).toBe('\\$5');
