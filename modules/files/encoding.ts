@@ -1,22 +1,21 @@
 // What a text's first bytes, or the user, say about its encoding.
 
-import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { excerpt, LexpipeError } from '../diagnostics/error.ts';
 import { iconv } from './code-page.ts';
 
-const ASSUMED_ENCODING = 'lexpipe:encoding';
+let assumed: string | undefined;
 
-/** `--encoding`: it holds for the whole process, and for the threads that it starts afterwards. */
+/** `--encoding`: it holds for all that this thread reads. */
 export function assumeEncoding(name: string | undefined): void {
   const encoding = name === undefined ? undefined : findEncoding(name);
   if (name !== undefined && encoding === undefined) {
     throw new LexpipeError(`unknown encoding ${excerpt(name)}; try utf-8, utf-16le, windows-1252 or koi8-r`);
   }
-  setEnvironmentData(ASSUMED_ENCODING, encoding as string);
+  assumed = encoding;
 }
 
 export function assumedEncoding(): string | undefined {
-  return getEnvironmentData(ASSUMED_ENCODING) as string | undefined;
+  return assumed;
 }
 
 function findEncoding(name: string): string | undefined {

@@ -1,14 +1,16 @@
 // Input is gunzipped if it starts as gzip does, whatever it is called. No text starts so.
 
 import { constants } from 'node:buffer';
-import { pipeline } from 'node:stream';
-import { createGunzip, gunzipSync } from 'node:zlib';
 import { LexpipeError } from '../diagnostics/error.ts';
 import { readBytes } from './bytes.ts';
 
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 const [FIRST_BYTE, SECOND_BYTE] = [0x1f, 0x8b];
+
+// Loaded on first use, as start-up counts.
+const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
+const stream = (): typeof import('node:stream') => process.getBuiltinModule('node:stream');
 
 /** The content of a file that may be gzipped, if one string can hold it. */
 export function readGunzipped(file: string): Buffer {
@@ -17,7 +19,7 @@ export function readGunzipped(file: string): Buffer {
   const bytes = readBytes(file);
   if (bytes.length > limit) throw new LexpipeError(tooLarge, { file });
   try {
-    return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: limit }) : bytes;
+    return isGzip(bytes) ? zlib().gunzipSync(bytes, { maxOutputLength: limit }) : bytes;
   } catch (error) {
     throw error instanceof RangeError ? new LexpipeError(tooLarge, { file }) : gzipError(error, file);
   }
@@ -38,7 +40,7 @@ export async function* gunzipped(chunks: Chunks, file?: string): AsyncGenerator<
       yield start;
       yield* rest;
     })();
-    yield* typeof start !== 'string' && isGzip(start) ? pipeline(all, createGunzip(), () => {}) : all;
+    yield* typeof start !== 'string' && isGzip(start) ? stream().pipeline(all, zlib().createGunzip(), () => {}) : all;
   } catch (error) {
     throw gzipError(error, file);
   } finally {

@@ -1,10 +1,15 @@
 // The entry of a thread that translates shards.
 
+import { workerData } from 'piscina';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { assumeEncoding } from '../../modules/files/encoding.ts';
 import { planPipeline } from '../modes/plan.ts';
 import { Runner } from '../runner/runner.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Input, Outcome, Recipe, Reply, Shard } from './shard.ts';
+
+// The pipeline's own files, such as its rules, may need `--encoding`.
+assumeEncoding(workerData?.encoding);
 
 /** Enough for a folder that mixes every format, or for a few batches that share a worker. */
 const MAX_LOADED = 6;

@@ -1,5 +1,6 @@
 import { Piscina } from 'piscina';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { packagePath } from '../../modules/files/folders.ts';
 import type { Reply, Shard, Translator } from './shard.ts';
 
@@ -7,6 +8,7 @@ import type { Reply, Shard, Translator } from './shard.ts';
 export function startThreads(count: number): Piscina<Shard, Reply> {
   return new Piscina({
     filename: packagePath('dist', 'batch-thread.js'),
+    workerData: { encoding: assumedEncoding() },
     minThreads: 1,
     maxThreads: count,
     idleTimeout: Number.POSITIVE_INFINITY,

@@ -15,8 +15,7 @@ process.env.XDG_DATA_HOME = join(home, 'my data');
 const input = `${readFileSync(corpus('text/spa.txt'), 'utf8').slice(0, 5000)}\n`;
 
 async function addsAndTranslates(source, mode) {
-  const added = await lexpipe(['pairs', 'add', source], '');
-  assert(!added.failed, added.stderr);
+  await execa(process.execPath, [join(import.meta.dirname, '../../dist/bin/lexpipe.js'), 'pairs', 'add', source]);
   const expected = await apertium([mode], input);
   const { stdout: command } = await lexpipe(['pairs', 'show', mode], '');
   assert(command.includes('my data') && !command.includes('/usr/share'), command);

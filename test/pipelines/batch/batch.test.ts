@@ -78,6 +78,12 @@ describe('corpora', () => {
   });
 });
 
+test('--encoding holds for the corpus and for the mode, in every thread', async () => {
+  const { command, read } = setUp({ in: Buffer.of(0xfd) }, Buffer.from('sed s/\xfd/\x9f/', 'latin1'));
+  await command('--encoding', 'cp852', 'in', 'out');
+  expect(read('out')).toBe('č\n');
+});
+
 describe('bad input', () => {
   test('bad lines are set aside, and the others keep their line numbers', async () => {
     const content = Buffer.concat([Buffer.from('é é\n[b\n'), Buffer.of(0xff), Buffer.from('\nd\n')]);
