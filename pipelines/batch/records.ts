@@ -130,16 +130,17 @@ async function* jsonContents(
   yield { inputs: [], print: (_, isFirst) => (shape !== 'array' ? '' : isFirst ? '[]\n' : '\n]\n'), isLast: true };
 }
 
-/** Many files that are called .json are JSON Lines, so it is their first line that tells. */
+/** Many files that are called .json are JSON Lines, and some the other way round, so their first line is asked too. */
 async function jsonShape(file: string, extension: string): Promise<'array' | 'lines' | 'values'> {
-  if (extension === 'jsonl' || extension === 'ndjson') return 'lines';
   let start = '';
   for await (const piece of streamText(file)) {
     start = (start + piece).trimStart();
     if (start.length > 1000) break;
   }
-  if (start.startsWith('[')) return 'array';
-  return /^\{(?![^\n]*\}[ \t\r]*(\n|$))[^\n]*\n/.test(start) && extension === 'json' ? 'values' : 'lines';
+  const firstLine = /^(.*)[\r\n]/.exec(start)?.[1].trimEnd();
+  const leavesValueOpen = firstLine !== undefined && !/[}\]]$/.test(firstLine);
+  if (start.startsWith('[')) return leavesValueOpen || !/^(jsonl|ndjson)$/.test(extension) ? 'array' : 'lines';
+  return start.startsWith('{') && leavesValueOpen && extension === 'json' ? 'values' : 'lines';
 }
 
 function attempt(original: string, read: () => Content, standIn = ''): Content {

@@ -54,6 +54,7 @@ describe('corpora', () => {
     ['in.json', '{"text": "a"}\n{"text": "b"}\n', '{"text": "a.[]"}\n{"text": "b.[]"}\n'],
     ['in.json', '[{"text": "a", "n": 1.0}, {"text": "b"}]', '[\n{"text":"a.[]","n":1.0},\n{"text":"b.[]"}\n]\n'],
     ['in.json', '[1, {"text": "a"}]', '[\n{"text":"a.[]"}\n]\n'],
+    ['in.jsonl', '[\n{"text": "a"}\n]', '[\n{"text":"a.[]"}\n]\n'],
     ['in.json', ' []', '[]\n'],
     ['in.json', '{\n "text": ["a", "b"]\n}', '{"text":["a.[]","b.[]"]}\n'],
   ])('JSON in %s: %j', async (name, content, expected) => {
