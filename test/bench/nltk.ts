@@ -19,5 +19,5 @@ export function nltk(training, test) {
     training: training.map((sentence) => sentence.map(({ form, tag }) => [form, tag])),
     test: test.map((sentence) => sentence.map(({ form }) => form)),
   });
-  return JSON.parse(execaSync(findPython(), [join(import.meta.dirname, 'nltk.py')], { input }).stdout);
+  return JSON.parse(execaSync(findPython(), [join(import.meta.dirname, 'nltk-perceptron.py')], { input }).stdout);
 }
