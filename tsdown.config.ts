@@ -15,6 +15,7 @@ const library: UserConfig = {
     'build-demo': 'pipelines/demo/build.ts',
     'stage-thread': 'pipelines/runner/stage-thread.ts',
     'batch-thread': 'pipelines/batch/thread.ts',
+    'server-thread': 'pipelines/server/thread.ts',
   },
   clean: ['dist/*.js'],
   hooks: { 'build:done': () => node('dist/build-demo.js') },
@@ -59,9 +60,16 @@ const commandLine: UserConfig = {
   hooks: { 'build:done': writeExecutables },
 };
 
+/** What `lexpipe serve` sends to the browser. */
+const page: UserConfig = {
+  entry: { page: 'pipelines/server/page/main.ts' },
+  outDir: 'dist/page',
+  platform: 'browser',
+  target: 'es2023',
+  dts: false,
+  copy: 'pipelines/server/page/*.{html,css,svg}',
+};
+
 const forNode = { platform: 'node', fixedExtension: false, dts: false, checks: { legacyCjs: false } } as const;
 
-export default defineConfig([
-  { ...forNode, ...library },
-  { ...forNode, ...commandLine },
-]);
+export default defineConfig([{ ...forNode, ...library }, { ...forNode, ...commandLine }, page]);

@@ -53,6 +53,9 @@ export const stages: readonly StageEntry[] = [
 // biome-ignore format: one line a command
 export const commands: readonly Entry<CommandDefinition>[] = [
   entry('run', 'run text through a pipeline', () => import('./cli/run.ts')),
+  entry('trace', 'show what each stage does to a text, and why', () => import('./cli/trace.ts')),
+  entry('coverage', 'count the words of a corpus that a pipeline fails on', () => import('./cli/coverage.ts')),
+  entry('serve', "serve pipelines over HTTP, with a debugging page and APy's routes", () => import('./cli/serve.ts')),
   entry('batch', 'run a corpus through a pipeline, on every core', () => import('./cli/batch.ts')),
   entry('worker', 'work for "batch --redis"', () => import('./cli/worker.ts')),
   entry('pairs', 'add, list, remove and show language pairs', () => import('./cli/pairs.ts')),
