@@ -64,7 +64,8 @@ class AttReader {
       this.parts.push(new Map());
       return;
     }
-    const fields = line.split('\t');
+    // A space may be a symbol, but not one that an editor has left after another.
+    const fields = line.replace(/(?<=[^\t ]) +$/, '').split('\t');
     while (fields.length > 4 && fields[fields.length - 1] === '') fields.pop();
     if (fields.length === 3 || fields.length > 5) {
       throw new LexpipeError(`a line of AT&T text has 1, 2, 4 or 5 columns, not ${fields.length}`, place);

@@ -31,6 +31,10 @@ test('a symbol of several characters is spelt out, and rl swaps the sides', () =
   expect(pathsOf(compile('0 1 x abc | 1', {}, true))).toEqual(['abc:x']);
 });
 
+test('a space at the end of a line counts only if it is the whole symbol', () => {
+  expect(pathsOf(compileAtt('test.att', '0\t1\ta\t \n1\t2\tb\t<n>  \n2 \n', false))).toEqual(['ab: <n>']);
+});
+
 test('ε is a letter only for HFST', () => {
   expect(pathsOf(compile('0 1 a ε | 1'))).toEqual(['a:']);
   expect(pathsOf(compile('0 1 a ε | 1', { hfst: true }))).toEqual(['a:ε']);
