@@ -45,9 +45,9 @@ export function planPipeline(pipeline: string, options: PipelineOptions = {}): P
   const from = options.from ?? (options.format === undefined ? defaults.from : undefined);
   const to = options.to ?? (options.format === undefined ? defaults.to : undefined);
   if (archive && (from || to)) throw new LexpipeError(`a ${archive} document cannot go with --from or --to`);
-  const addsPeriods = options.addPeriods ?? defaults.periods !== 'no';
+  const periodFlags = defaults.periods === 'no' ? ['--no-marks'] : options.addPeriods === false ? ['-n'] : [];
 
-  const first = from ? conversion('--from', from) : deformatter && [...deformatter, ...(addsPeriods ? [] : ['-n'])];
+  const first = from ? conversion('--from', from) : deformatter && [...deformatter, ...periodFlags];
   const last = to ? conversion('--to', to) : reformatter;
   const parsed = parseMode(separateBilingualLookup(text), file, {
     ...process.env,

@@ -3,6 +3,7 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { packagePath } from '../../modules/files/folders.ts';
 import { streamSteps } from '../../modules/stream/chain.ts';
 import type { CommandLine } from '../command-names.ts';
@@ -77,7 +78,9 @@ async function* streamThroughThread(
   input: AsyncIterable<string>,
 ): AsyncGenerator<string> {
   const { Worker } = await import('node:worker_threads');
-  const worker = new Worker(packagePath('dist', 'stage-thread.js'), { workerData: commands });
+  const worker = new Worker(packagePath('dist', 'stage-thread.js'), {
+    workerData: { commands, encoding: assumedEncoding() },
+  });
   const replies = on(worker, 'message') as AsyncIterable<[Reply]>;
   let underWay = 0;
   let wake = (): void => {};

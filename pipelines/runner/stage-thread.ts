@@ -2,12 +2,14 @@
 
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { assumeEncoding } from '../../modules/files/encoding.ts';
 import { Chain } from '../../modules/stream/chain.ts';
 import { Runner } from './runner.ts';
 import type { Reply } from './second-thread.ts';
 
 const port = parentPort as MessagePort;
-const { parts } = await Runner.load({ commands: workerData, writesStream: false });
+if (workerData.encoding) assumeEncoding(workerData.encoding);
+const { parts } = await Runner.load({ commands: workerData.commands, writesStream: false });
 const chain = new Chain(parts.flatMap(({ step }) => step ?? []));
 
 function answer(text: string | null): Reply {

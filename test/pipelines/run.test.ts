@@ -23,6 +23,11 @@ test.each([
   expect(await lexpipe([...tiny, ...flags], { input })).toMatchObject({ stdout, stderr: '', exitCode: 0 });
 });
 
+test.each(['txt', 'line', 'html'])('a mode that wants no periods leaves %s as it was', async (format) => {
+  const pipeline = await loadPipeline(scratchFile('x.mode', '# periods: no\nlexpipe-set-variables\n'), { format });
+  expect(await pipeline.run('One.<p>Two.\n\nThree.\n')).toBe('One.<p>Two.\n\nThree.\n');
+});
+
 test('APERTIUM_DATADIR is honoured, and files can be named', async () => {
   const input = scratchFile('in.txt', 'the cat');
   await lexpipe(['run', 'tiny', input, `${input}.out`], { env: { APERTIUM_DATADIR: pairFolder } });

@@ -7,11 +7,13 @@
 import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
 import { MAX_BLANK_LENGTH } from '../../stream/parser.ts';
 import type { Output, StageDefinition, TextReader } from '../../stream/stage.ts';
+import { sentenceEndFor } from '../sentence-end.ts';
 import { type PageReader, PageScanner } from './scanner.ts';
 
 interface Options {
   /** Mark the ends of blocks with `[]` and no period. */
   readonly n?: boolean;
+  readonly marks?: boolean;
   /** Take every superblank for the end of a sentence. */
   readonly i?: boolean;
   /** Mark the end of a heading with `❡`. */
@@ -34,7 +36,7 @@ class StreamWriter implements PageReader {
 
   constructor(options: Options) {
     this.options = options;
-    this.sentenceEnd = options.n ? '[]' : '.[]';
+    this.sentenceEnd = sentenceEndFor(options);
   }
 
   text(text: string): void {
@@ -102,6 +104,7 @@ export default {
   configure: (command) => {
     command
       .option('-n', 'add no period where a block ends')
+      .option('--no-marks', 'write nothing there at all, so that a period of the text is never taken for ours')
       .option('-i', 'end a sentence at every superblank')
       .option('-o', 'mark the end of a heading with ❡');
   },

@@ -9,10 +9,12 @@ import { LexpipeError } from '../../diagnostics/error.ts';
 import { escapeText } from '../../stream/escape.ts';
 import { MAX_BLANK_LENGTH } from '../../stream/parser.ts';
 import type { Output, StageDefinition, TextReader } from '../../stream/stage.ts';
+import { sentenceEndFor } from '../sentence-end.ts';
 
 interface Options {
   /** Mark the ends of paragraphs with `[]` and no period. */
   readonly n?: boolean;
+  readonly marks?: boolean;
   /** Take every superblank for the end of a sentence. */
   readonly i?: boolean;
   readonly lines?: boolean;
@@ -32,7 +34,7 @@ class Deformatter implements TextReader {
   constructor(output: Output, options: Options) {
     this.output = output;
     this.options = options;
-    this.sentenceEnd = options.n ? '[]' : '.[]';
+    this.sentenceEnd = sentenceEndFor(options);
   }
 
   text(text: string): void {
@@ -57,7 +59,7 @@ class Deformatter implements TextReader {
 
   private superblank(space: string, isLast: boolean): string {
     const endsSentence = isLast || this.options.i || space.includes('\n\n') || space.includes('\r\n\r\n');
-    const endsLine = this.options.lines && space[0] === '\n';
+    const endsLine = this.options.lines && this.options.marks !== false && space[0] === '\n';
     return `${endsSentence ? this.sentenceEnd : ''}${endsLine ? '[]' : ''}[${space}]`;
   }
 }
@@ -67,6 +69,7 @@ export default {
   configure: (command) => {
     command
       .option('-n', 'add no period where a paragraph ends')
+      .option('--no-marks', 'write nothing there at all, so that a period of the text is never taken for ours')
       .option('-i', 'end a sentence at every superblank')
       .option('--lines', 'keep multiwords from reaching across a line break');
   },
