@@ -8,7 +8,7 @@ import { Runner } from './runner.ts';
 import type { Reply } from './second-thread.ts';
 
 const port = parentPort as MessagePort;
-if (workerData.encoding) assumeEncoding(workerData.encoding);
+assumeEncoding(workerData.encoding);
 const { parts } = await Runner.load({ commands: workerData.commands, writesStream: false });
 const chain = new Chain(parts.flatMap(({ step }) => step ?? []));
 

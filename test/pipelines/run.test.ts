@@ -55,7 +55,7 @@ test('a large input, which two threads share, gives the same bytes and the same 
   const expected = `${'Los gatos rojos vieron la orilla del río[\n]*xyz \\^ '.repeat(9000)}\0el gato `;
   for (const { stdout, stderr } of await Promise.all([run('1'), run(undefined)])) {
     expect(stdout === expected).toBe(true);
-    expect(stderr).toBe('lexpipe: analyser: line 1: the superblank "[x" is not closed by ]\n');
+    expect(stderr).toBe(`lexpipe: analyser: ${input}:1: the superblank "[x" is not closed by ]\n`);
   }
 });
 
