@@ -19,6 +19,11 @@ const IN_UNIT = 4;
 const IN_CHUNK = 5;
 const AFTER_CHUNK = 6;
 
+function indexOrLast(text: string, character: string, start: number): number {
+  const index = text.indexOf(character, start);
+  return index < 0 ? text.length - 1 : index;
+}
+
 /** The entrance of a stage: it takes what the stage before writes, and hands it on in the form that this one reads. */
 export interface Inlet extends Output {
   end(): void;
@@ -155,7 +160,13 @@ export class StreamParser extends Scanner {
 
   protected scan(text: string): void {
     let start = 0;
+    let backslash = -1;
     for (let index = 0; index < text.length; index++) {
+      if (!this.escaped && (this.state === IN_CHUNK || (this.state === IN_UNIT && !this.readsChunks))) {
+        // Only two characters matter here, and a native search is several times as fast as this loop.
+        if (backslash < index) backslash = indexOrLast(text, '\\', index);
+        index = Math.min(backslash, indexOrLast(text, this.state === IN_CHUNK ? '}' : '$', index));
+      }
       const code = text.charCodeAt(index);
       if (this.escaped) this.escaped = false;
       else if (code === BACKSLASH) this.stepOverBackslash();
