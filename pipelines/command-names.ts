@@ -6,7 +6,7 @@ export type CommandLine = readonly string[];
 
 /** `lt-proc` is several stages in one. The first row with a flag that is given wins: `-g -b` is bilingual lookup. */
 const LT_PROC_STAGES: readonly (readonly [stage: string, letters: RegExp, longFlags: RegExp])[] = [
-  ['bilingual', /[bo]/, /^--(surf-)?bilingual$/],
+  ['bilingual', /[boO]/, /^--(surf-)?bilingual(-keep)?$/],
   ['post-generator', /[pxt]/, /^--(post-generation|inter-generation|transliteration)$/],
   ['generator', /[gndlmC]/, /^--(generation|[a-z-]+-gen|careful-case)$/],
 ];

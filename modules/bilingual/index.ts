@@ -13,6 +13,7 @@ import { Unit, UnitCache } from '../stream/unit.ts';
 
 interface Options extends LookupOptions {
   readonly surfBilingual?: boolean;
+  readonly surfBilingualKeep?: boolean;
   readonly debuggedGen?: boolean;
   readonly nonMarkedGen?: boolean;
 }
@@ -23,15 +24,18 @@ interface Result {
   readonly unit: Unit;
 }
 
-function lookUp(lookup: Lookup, { text }: Unit, options: Options): Result {
-  const slash = options.surfBilingual ? indexOfUnescaped(text, '/') : -1;
+function lookUp(lookup: Lookup, unit: Unit, options: Options): Result {
+  const { text } = unit;
+  const slash = options.surfBilingual || options.surfBilingualKeep ? indexOfUnescaped(text, '/') : -1;
+  if (options.surfBilingualKeep && slash < 0) return { superblanks: '', unit };
   const { source, targets, superblanks } = translate(lookup, text.slice(slash + 1), options);
-  const missing = slash < 0 ? source : text.slice(0, slash);
+  const kept = options.surfBilingualKeep ? text.slice(0, slash + 1) : '';
+  const missing = slash < 0 || kept ? source : text.slice(0, slash);
   let fields: string[];
   if (source.startsWith('*')) fields = [source, options.nonMarkedGen ? source.slice(1) : source];
   else if (targets.length > 0) fields = [source, ...targets];
   else fields = [missing, (options.debuggedGen && !options.nonMarkedGen ? '#' : '@') + missing];
-  return { superblanks, unit: new Unit(fields.join('/')) };
+  return { superblanks, unit: new Unit(kept + fields.join('/')) };
 }
 
 export default {
@@ -40,6 +44,7 @@ export default {
     addLookupFlags(command)
       .option('-b, --bilingual', 'accepted as Apertium has it')
       .option('-o, --surf-bilingual', 'each unit starts with a surface form, which is dropped')
+      .option('-O, --surf-bilingual-keep', 'as -o, but the surface form stays')
       .option('-g, --generation', 'accepted as Apertium has it')
       .option('-n, --non-marked-gen', 'drop the * from the copy of an unknown word')
       .option('-d, --debugged-gen', 'mark a missing entry with # instead of @');

@@ -16,7 +16,7 @@ export interface LookupOptions {
 }
 
 function positiveInteger(text: string): number {
-  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 up.');
+  if (!/^0*[1-9]\d*$/.test(text.trim())) throw new InvalidArgumentError('It must be a whole number from 1 up.');
   return Number(text);
 }
 

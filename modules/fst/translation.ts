@@ -33,7 +33,9 @@ export function translate(
   while (reader.next()) {
     const { symbol, tag } = reader;
     if (source === '' && isSpace(symbol)) continue;
-    if (!isRegular) source += tag || (isReserved(symbol) ? '\\' : '') + String.fromCodePoint(symbol);
+    // An escaped `*` at the start is a letter of the lemma, and must not become the mark of an unknown word.
+    const needsEscape = isReserved(symbol) || (source === '' && form.startsWith('\\*'));
+    if (!isRegular) source += tag || (needsEscape ? '\\' : '') + String.fromCodePoint(symbol);
     hasTags ||= tag !== '';
     cursor = lookup.step(cursor, symbol);
     if (lookup.sectionsAt(cursor) !== 0) {
