@@ -76,11 +76,11 @@ export class Cascade {
     if (ROMAN_NUMERAL.test(token) && this.grammar.morphology.tokenTags.roman) return this.asToken(token, 'roman');
 
     const capitalised = isCapitalised(token);
-    const segmentations = spellings.flatMap((spelling) => this.segmenter.segment(spelling));
+    const segmentations = this.segmenter.segment(...spellings);
     const hosts = spellings.flatMap((spelling) => this.segmenter.hostsOf(spelling));
     const guesses = [...this.fromList(hosts, true), ...this.fromLexicon(segmentations, capitalised)];
     const isInDoubt = (enough: number): boolean => guesses.every(({ weight }) => weight < enough);
-    if (isInDoubt(ENOUGH.lexicon)) guesses.push(...this.fromCognates(segmentations, capitalised));
+    if (isInDoubt(ENOUGH.lexicon)) guesses.push(...this.fromCognates(segmentations, capitalised, guesses));
     if (isInDoubt(ENOUGH.wordList)) guesses.push(...this.fromEndings(segmentations, capitalised));
     return guesses.length > 0 ? best(guesses) : this.asUnknown(token);
   }
@@ -108,22 +108,34 @@ export class Cascade {
 
   /** The stems that the paradigm file lists count here too, even with no acquired lexicon. */
   private fromLexicon(segmentations: Segmentation[], capitalised: boolean): Guess[] {
-    return segmentations.flatMap((segmentation) => {
+    const guesses: Guess[] = [];
+    for (const segmentation of segmentations) {
       const { paradigm, stem } = segmentation;
       const stems = this.levels.lexicon?.get(paradigm)?.stems;
       const asName = (paradigm.hasNames && stems?.get(capitalise(stem))) || 0;
-      const frequency = (stems?.get(stem) ?? 0) + (paradigm.listedStems.has(stem) ? LISTED_STEM : 0);
-      return this.expand(segmentation, frequency + asName * (capitalised ? 1 : 1 / NAME_BONUS), 'lexicon', asName > 0);
-    });
+      const common = (stems?.get(stem) ?? 0) + (paradigm.listedStems.has(stem) ? LISTED_STEM : 0);
+      const frequency = common + asName * (capitalised ? 1 : 1 / NAME_BONUS);
+      if (frequency > 0) guesses.push(...this.expand(segmentation, frequency, 'lexicon', asName > 0));
+    }
+    return guesses;
   }
 
-  private fromCognates(segmentations: Segmentation[], capitalised: boolean): Guess[] {
-    return segmentations.flatMap((segmentation) => {
-      const { paradigm, stem } = segmentation;
-      const common = this.cognates?.support(paradigm, stem, false) ?? 0;
-      const asName = (capitalised && this.cognates?.support(paradigm, stem, true)) || 0;
-      return this.expand(segmentation, COGNATE * Math.max(common, asName), 'modern word list', asName > common);
-    });
+  /** Looking a stem up is the slowest step, and is spared where even a cognate could not rival the known guesses. */
+  private fromCognates(segmentations: Segmentation[], capitalised: boolean, known: Guess[]): Guess[] {
+    const { cognates } = this;
+    if (cognates === undefined) return [];
+    const [rival] = best(known);
+    const guesses: Guess[] = [];
+    for (const segmentation of segmentations) {
+      const { paradigm, stem, hasClitic } = segmentation;
+      const weight = COGNATE * this.shareOf(segmentation);
+      if (rival !== undefined && weight < rival.weight && !isCredible({ weight, hasClitic }, rival)) continue;
+      const common = cognates.support(paradigm, stem, false);
+      const asName = capitalised ? cognates.support(paradigm, stem, true) : 0;
+      const frequency = COGNATE * Math.max(common, asName);
+      if (frequency > 0) guesses.push(...this.expand(segmentation, frequency, 'modern word list', asName > common));
+    }
+    return guesses;
   }
 
   private fromEndings(segmentations: Segmentation[], capitalised: boolean): Guess[] {
@@ -144,12 +156,17 @@ export class Cascade {
     });
   }
 
+  /** What share of its lexeme's occurrences a form is expected to have. */
+  private shareOf(segmentation: Segmentation): number {
+    const { paradigm, ending } = segmentation;
+    const acquired = this.levels.lexicon?.get(paradigm)?.endings.get(ending);
+    return (acquired ?? this.evenShares.get(paradigm)?.get(ending) ?? 0) * affixWeight(segmentation);
+  }
+
   /** The guesses of one segmentation, given how often its lexeme is thought to occur. */
   private expand(segmentation: Segmentation, frequency: number, level: Level, isName: boolean): Guess[] {
-    if (frequency === 0) return [];
-    const { paradigm, stem, ending, slots, prefix, hasClitic } = segmentation;
-    const share = this.levels.lexicon?.get(paradigm)?.endings.get(ending) ?? this.evenShares.get(paradigm)?.get(ending);
-    const weight = frequency * (share ?? 0) * affixWeight(segmentation);
+    const { paradigm, stem, slots, prefix, hasClitic } = segmentation;
+    const weight = frequency * this.shareOf(segmentation);
     // The share already says that an ending is rare, if it is so in all its slots.
     const isAlwaysRare = slots.every((slot) => slot.isRare);
     return slots.map((slot) => ({
@@ -163,11 +180,14 @@ export class Cascade {
   }
 }
 
-/** Each tag once, with its likeliest lemma. A clitic is believed only if nothing explains the word better. */
+/** A clitic is believed only if nothing explains the word better. */
+function isCredible({ weight, hasClitic }: Pick<Guess, 'weight' | 'hasClitic'>, likeliest: Guess): boolean {
+  return weight >= likeliest.weight * MIN_RATIO && (!hasClitic || likeliest.hasClitic === true);
+}
+
+/** Each credible tag once, with its likeliest lemma. */
 function best(guesses: Guess[]): Guess[] {
   guesses.sort((first, second) => second.weight - first.weight);
   const tags = new Set<string>();
-  const isCredible = ({ weight, hasClitic }: Guess): boolean =>
-    weight >= guesses[0].weight * MIN_RATIO && (!hasClitic || guesses[0].hasClitic === true);
-  return guesses.filter((guess) => isCredible(guess) && !tags.has(guess.tag) && tags.add(guess.tag));
+  return guesses.filter((guess) => isCredible(guess, guesses[0]) && !tags.has(guess.tag) && tags.add(guess.tag));
 }

@@ -24,32 +24,36 @@ interface Options {
   readonly longestEnding: boolean;
 }
 
-function analyse(unit: Unit, cascade: Cascade): { unit: Unit; reasons: Reason[] } {
+/** The surface of a unit that is bare or unknown. */
+function unanalysedSurface(unit: Unit): string | undefined {
   const { surface, readings } = parseUnit(unit.text);
-  const isUnknown = readings.every(({ lemma, tags }) => lemma.startsWith('*') && tags.length === 0);
-  if (surface === undefined || !isUnknown) return { unit, reasons: [] };
+  return readings.every(({ lemma, tags }) => lemma.startsWith('*') && tags.length === 0) ? surface : undefined;
+}
 
+function analyse(unit: Unit, cascade: Cascade): Unit {
+  const surface = unanalysedSurface(unit);
+  if (surface === undefined) return unit;
   const [written] = splitUnescaped(unit.text, '/');
-  const guesses = cascade.guess(surface);
-  const fields = guesses.map(({ lemma, tag }) => printTagged(lemma, tag));
-  const sources = guesses.map(
+  const readings = cascade.guess(surface).map(({ lemma, tag }) => printTagged(lemma, tag));
+  return Unit.of(`${written}/${readings.join('/') || `*${written}`}`);
+}
+
+function reasonsFor(unit: Unit, cascade: Cascade): Reason[] {
+  const surface = unanalysedSurface(unit);
+  const sources = (surface === undefined ? [] : cascade.guess(surface)).map(
     ({ lemma, level, paradigm }) => `${lemma}: ${level}${paradigm ? `, like ${paradigm}` : ''}`,
   );
-  return {
-    unit: Unit.of(`${written}/${fields.join('/') || `*${written}`}`),
-    reasons: Array.from(new Set(sources), (text) => ({ text })),
-  };
+  return Array.from(new Set(sources), (text) => ({ text }));
 }
 
 function guessUnits(cascade: Cascade): UnitStage {
-  const results = new UnitCache((unit) => analyse(unit, cascade));
+  const analysed = new UnitCache((unit) => analyse(unit, cascade));
   return {
     reads: 'units',
     start: (output) => ({
-      unit(blank, input) {
-        const { unit, reasons } = results.get(input);
-        output.unit(blank, unit);
-        output.explain?.({ consumed: 1, reasons });
+      unit(blank, unit) {
+        output.unit(blank, analysed.get(unit));
+        output.explain?.({ consumed: 1, reasons: reasonsFor(unit, cascade) });
       },
       end: (blank) => output.text(blank),
     }),

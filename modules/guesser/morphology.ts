@@ -27,16 +27,17 @@ export class StemChange {
     return stem;
   }
 
-  /** Every stem that `apply` turns into this one. */
-  undo(changed: string): string[] {
-    const stems = [changed];
+  /** Adds to `stems` every stem that `apply` turns into this one. */
+  undo(changed: string, stems: string[]): void {
+    if (this.apply(changed) === changed) stems.push(changed);
     for (let cut = Math.max(0, changed.length - this.longest); cut <= changed.length; cut++) {
-      for (const from of this.backward.get(changed.slice(cut)) ?? []) {
+      const sources = this.backward.get(changed.slice(cut));
+      if (sources === undefined) continue;
+      for (const from of sources) {
         const stem = changed.slice(0, cut) + from;
-        if (!stems.includes(stem)) stems.push(stem);
+        if (!stems.includes(stem) && this.apply(stem) === changed) stems.push(stem);
       }
     }
-    return stems.filter((stem) => this.apply(stem) === changed);
   }
 }
 

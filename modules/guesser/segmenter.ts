@@ -44,12 +44,14 @@ export class Segmenter {
     }
   }
 
-  segment(word: string): Segmentation[] {
+  segment(...spellings: string[]): Segmentation[] {
     const found: Segmentation[] = [];
-    for (const host of [word, ...this.hostsOf(word)]) {
-      this.collect(host, undefined, host !== word, found);
-      for (const prefix of this.morphology.prefixes) {
-        if (host.startsWith(prefix.text)) this.collect(host.slice(prefix.text.length), prefix, host !== word, found);
+    for (const word of spellings) {
+      for (const host of [word, ...this.hostsOf(word)]) {
+        this.collect(host, undefined, host !== word, found);
+        for (const prefix of this.morphology.prefixes) {
+          if (host.startsWith(prefix.text)) this.collect(host.slice(prefix.text.length), prefix, host !== word, found);
+        }
       }
     }
     return found;
@@ -64,8 +66,11 @@ export class Segmenter {
 
   private collect(word: string, prefix: Prefix | undefined, hasClitic: boolean, found: Segmentation[]): void {
     for (let cut = 0; cut <= word.length; cut++) {
-      for (const { ending, swallowed, users } of this.appearances.get(word.slice(cut)) ?? []) {
-        const changed = word.slice(0, cut) + swallowed;
+      const appearances = this.appearances.get(word.slice(cut));
+      if (appearances === undefined) continue;
+      const start = word.slice(0, cut);
+      for (const { ending, swallowed, users } of appearances) {
+        const changed = start + swallowed;
         if (swallowed === '' && ending.joins.some(({ left }) => changed.endsWith(left))) continue;
         for (const stem of undoChanges(changed, ending)) {
           for (const { paradigm, slots: allSlots, takesStem } of users) {
@@ -99,7 +104,13 @@ function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void 
 }
 
 function undoChanges(changed: string, { changes }: Ending): string[] {
-  return changes.reduceRight((stems, change) => stems.flatMap((stem) => change.undo(stem)), [changed]);
+  let stems = [changed];
+  for (let at = changes.length - 1; at >= 0; at--) {
+    const earlier: string[] = [];
+    for (const stem of stems) changes[at].undo(stem, earlier);
+    stems = earlier;
+  }
+  return stems;
 }
 
 function stemTest({ listedStems, stemEnds }: Paradigm): User['takesStem'] {

@@ -28,9 +28,10 @@ export function rewriteWord(rules: RuleSet, word: string, tag?: string): Candida
   }
   let candidates = [original];
   for (const rule of rules.sounds) {
-    if (isInForce(rule) && candidates.some(({ form }) => form.search(rule.sites) >= 0)) {
-      candidates = cheapest(candidates.flatMap((candidate) => applyRule(rule, candidate)));
-    }
+    if (!candidates.some(({ form }) => form.search(rule.sites) >= 0) || !isInForce(rule)) continue;
+    const rewritten: Candidate[] = [];
+    for (const candidate of candidates) rewritten.push(...applyRule(rule, candidate));
+    candidates = cheapest(rewritten);
   }
   return candidates;
 }

@@ -27,7 +27,8 @@ export function wordListOf(words: Iterable<string>): WordList {
 }
 
 export function capitalise(word: string): string {
-  return word.replace(/^./u, (first) => first.toUpperCase());
+  const [first = ''] = word;
+  return first.toUpperCase() + word.slice(first.length);
 }
 
 function packagedDictionary(name: string): string {

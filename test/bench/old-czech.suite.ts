@@ -24,9 +24,7 @@ printTable(
 
 const czech = readTaggedCorpus(corpus('czech', 'dev.conllu.gz'), tags);
 const training = readTaggedCorpus(modern[0], tags);
-// NLTK would take minutes to train on it all. With a quarter it has fewer tags to score, and so only tags faster.
-const quarter = training.filter((_, index) => index % 4 === 0);
-const peerSpeed = czech.flat().length / nltk(quarter, czech).tagSeconds;
+const peerSpeed = czech.flat().length / nltk(training, czech).tagSeconds;
 
 // The lexicon was acquired from the old text, so modern text, which it has never seen, shows the guesser at its slowest.
 const unseen = join(scratch, 'modern.txt');
