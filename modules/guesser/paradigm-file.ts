@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { excerpt } from '../diagnostics/error.ts';
+import { excerpt, LexpipeError } from '../diagnostics/error.ts';
 import { readText } from '../files/text.ts';
 import { type SourceLine, sourceLines } from '../rewriting/source-line.ts';
 import { parseTagPattern } from '../rewriting/tag-pattern.ts';
@@ -42,6 +42,7 @@ export function parseParadigms(source: string, file: string): Morphology {
       if (keyword === 'paradigm') paradigms.push(block);
     } else (block ?? line.fail(`${excerpt(keyword)} is no keyword, and no table or paradigm has begun`)).read(line);
   }
+  if (paradigms.length === 0) throw new LexpipeError('the file has no paradigm', { file });
   return { paradigms: paradigms.flatMap((each) => each.toParadigms(pad)), prefixes, clitics, tokenTags, pad };
 }
 

@@ -24,7 +24,7 @@ export function rewriteText(rules: RuleSet, wordList: WordList | undefined, expl
   const words = new BoundedCache(100_000, (escaped): Word => {
     const token = unescapeText(escaped);
     const rewriting = rewriteToken(token, rules, wordList);
-    if (explains) return { text: escapeText(printExplanation(token, rewriting)), rewriting };
+    if (explains) return { text: printExplanation(token, rewriting), rewriting };
     return { text: rewriting.form === token ? escaped : escapeText(rewriting.form), rewriting };
   });
   return { reads: 'text', start: (output) => new WordReader(output, words, !explains) };

@@ -17,7 +17,9 @@ export interface WordList {
 export function openWordList(name: string): WordList {
   const file = /^dictionary-[\w-]+$/.test(name) && !existsSync(name) ? packagedDictionary(name) : name;
   if (file.endsWith('.dic')) return readHunspell(file, file.replace(/dic$/, 'aff'));
-  return wordListOf(readText(file).normalize('NFC').match(/\S+/g) ?? []);
+  const words = readText(file).normalize('NFC').match(/\S+/g);
+  if (words === null) throw new LexpipeError('the word list is empty', { file });
+  return wordListOf(words);
 }
 
 export function wordListOf(words: Iterable<string>): WordList {

@@ -5,8 +5,8 @@ import type { TaggedSentence } from '../../modules/tagging/tagger.ts';
 import type { Analyser, Emissions } from './even.ts';
 import type { Sentence } from './tagging.ts';
 
-/** The guesser's opinion weighs as much as the square root of this many occurrences of a cognate. */
-const GUESSER_WEIGHT = Math.sqrt(100);
+/** What the guesser's opinion weighs. A cognate weighs the square root of its count, so it takes a hundred to match. */
+const GUESSER_WEIGHT = 10;
 /** Added to each tag's expected count, so that a tag which the old text hardly has is not favoured for it. */
 const TAG_SMOOTHING = 10;
 /** Bayes' rule would have 1. The counts are only estimates, and trusting them less does better. */

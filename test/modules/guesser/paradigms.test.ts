@@ -90,6 +90,10 @@ describe('a mistake in a paradigm file', () => {
     expect(() => parseParadigms(`paradigm a\n  lemma 0 | N0 0\n${line}`, 'x')).toThrow(`x:3: ${cause}`);
   });
 
+  test('such as having no paradigm is named', () => {
+    expect(() => parseParadigms('# nouns', 'x')).toThrow('x: the file has no paradigm');
+  });
+
   test('names the included file that it is in', () => {
     const main = scratchFile('main', 'include nouns');
     writeFileSync(join(dirname(main), 'nouns'), '\ninclude main');

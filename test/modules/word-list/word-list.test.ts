@@ -44,6 +44,10 @@ test('a dictionary is read in the encoding that it sets', () => {
   expect(hunspell('SET ISO8859-2\n', Buffer.from([0x31, 0x0a, 0x6b, 0xf9, 0xf2])).has('kůň')).toBe(true);
 });
 
+test('an empty list is refused', () => {
+  expect(() => openWordList(scratchFile('words.txt', '\n'))).toThrow('the word list is empty');
+});
+
 test('a package that is not installed is named', () => {
   expect(() => openWordList('dictionary-tlh')).toThrow('try "npm install dictionary-tlh"');
 });
