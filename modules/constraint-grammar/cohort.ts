@@ -15,8 +15,15 @@ export interface Word {
 
   /** Its readings when it is the last of a window. */
   closing: readonly Reading[] | undefined;
-  /** What it has been printed as, by which of its readings were left. */
-  readonly printed: { readonly survivors: number; readonly unit: Unit }[];
+  printed: Printed | undefined;
+}
+
+/** What a word has been printed as, by which of its readings were left. Most have one outcome, so it is a linked list. */
+export interface Printed {
+  readonly survivors: number;
+  readonly unit: Unit;
+  readonly next: Printed | undefined;
+  readonly length: number;
 }
 
 /** One occurrence of a word. */

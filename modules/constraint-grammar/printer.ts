@@ -40,8 +40,8 @@ export class CohortPrinter {
   print(cohort: Cohort, withDependency: boolean): Unit {
     const { word } = cohort;
     const survivors = withDependency ? 0 : survivorsOf(cohort);
-    for (let index = 0; index < word.printed.length; index++) {
-      if (word.printed[index].survivors === survivors) return word.printed[index].unit;
+    for (let outcome = word.printed; outcome !== undefined; outcome = outcome.next) {
+      if (outcome.survivors === survivors) return outcome.unit;
     }
     return this.printAnew(
       cohort,
@@ -61,9 +61,10 @@ export class CohortPrinter {
       fields.push(this.field(word, readings[index], model, dependency));
     }
     const unit = Unit.of(fields.join('/'));
+    const length = (word.printed?.length ?? 0) + 1;
     // Which of two equal readings is kept depends on more than which were left.
-    if (survivors !== 0 && readings.length === cohort.readings.length && word.printed.length < MAX_PRINTED) {
-      word.printed.push({ survivors, unit });
+    if (survivors !== 0 && readings.length === cohort.readings.length && length <= MAX_PRINTED) {
+      word.printed = { survivors, unit, next: word.printed, length };
     }
     return unit;
   }

@@ -66,7 +66,7 @@ export class Words {
       ambiguityClass: this.profiles.ofReadings(readings, source),
 
       closing: undefined,
-      printed: [],
+      printed: undefined,
     };
   }
 
