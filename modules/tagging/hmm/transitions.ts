@@ -3,6 +3,8 @@ import type { NgramTable } from './counts.ts';
 
 /** The least weight of an order. A tiny corpus can leave one with none, and so make a tag sequence impossible. */
 const LEAST_WEIGHT = 1e-4;
+/** With fewer tags than this, every n-gram has a slot of its own, and nothing is hashed. */
+const DENSE_TAGS = 64;
 
 /**
  * P(c | a, b) = λ₁ P(c) + λ₂ P(c | b) + λ₃ P(c | a, b), with the weights set by deleted interpolation (Brants 2000).
@@ -15,6 +17,7 @@ export class InterpolatedTransitions implements Transitions {
   private readonly tags: Int32Array;
   /** Open addressing over the bigrams and trigrams: a row of the table plus one, or 0. */
   private readonly slots: Int32Array;
+  private readonly isDense: boolean;
   /** By row: for a bigram log(λ₁ P(c) + λ₂ P(c | b)), for a trigram what its own term adds to that. */
   private readonly scores: Float64Array;
   /** By tag: log(λ₁ P(c)). */
@@ -23,7 +26,8 @@ export class InterpolatedTransitions implements Transitions {
   constructor({ tags, counts }: NgramTable, boundary: number) {
     this.boundary = boundary;
     this.tags = tags;
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * counts.length + 1)));
+    this.isDense = boundary < DENSE_TAGS - 1;
+    this.slots = new Int32Array(this.isDense ? DENSE_TAGS ** 3 : 2 ** Math.ceil(Math.log2(3 * counts.length + 1)));
     const unigrams = new Float64Array(boundary + 1);
     // The count of each n-gram's first n - 1 tags. Imported counts may lack it, and then the n-gram's own must do.
     const histories = new Float64Array(counts.length);
@@ -92,6 +96,7 @@ export class InterpolatedTransitions implements Transitions {
 
   /** The n-gram's slot, or the empty one where it would go. */
   private slotOf(a: number, b: number, c: number): number {
+    if (this.isDense) return ((c + 1) * DENSE_TAGS + a) * DENSE_TAGS + b;
     const { slots, tags } = this;
     const mask = slots.length - 1;
     const hash = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);

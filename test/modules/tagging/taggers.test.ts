@@ -78,6 +78,13 @@ test('deleted interpolation gives each trigram to the order that predicts it bes
   expect([0, 1, 2, 3, 4, 5].map(probability).reduce((a, b) => a + b)).toBeCloseTo(1);
 });
 
+test('a thousand tags are told apart by their context', () => {
+  const corpus = Array.from({ length: 500 }, (_, at) => `w${at}_A${at} same_B${at}\n`).join('');
+  const tagger = trainHmm(corpusOf(corpus.repeat(3)));
+  const candidates = ['B7', 'B321', 'B499'].map((tag) => ({ tag }));
+  expect(tagger.choose([{ form: 'w321' }, { form: 'same', candidates }])[1].tag).toBe('B321');
+});
+
 test('without the suffix model, context alone tags an unseen word', () => {
   expect(tagged(trainHmm(toy, { suffixModel: false }), 'the softly barks .')).toBe('DT NN VBZ .');
 });
