@@ -8,6 +8,9 @@ import { requireProgram } from '../requirements.ts';
 
 export const lexpipe = [process.execPath, join(import.meta.dirname, '../../dist/bin/lexpipe.js')];
 
+// With this set, Node parses every certificate in the file before it runs any script, which takes 65 ms.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** A folder that lasts as long as the suite. */
 export const scratch = mkdtempSync(join(tmpdir(), 'lexpipe-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
