@@ -4,6 +4,8 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { HttpError } from './http-error.ts';
 
+const MAX_ARGUMENTS = 100;
+
 export class Parameters {
   private readonly values = new Map<string, string>();
   /** The content of the form's field `file`. */
@@ -26,9 +28,12 @@ export class Parameters {
   }
 
   addQuery(query: string): void {
+    if (query.split('&', MAX_ARGUMENTS + 1).length > MAX_ARGUMENTS) {
+      throw new HttpError(400, `A request has at most ${MAX_ARGUMENTS} arguments`);
+    }
     for (const [name, value] of new URLSearchParams(query)) {
-      // U+FFFD is what bad bytes decode to, and nearly always means that there were some.
-      if (value.includes('\ufffd') && !isUtf8(percentDecode(query)))
+      // U+FFFD is what bad bytes decode to, but it may also have been sent as itself.
+      if (value.includes('\ufffd') && !/%EF%BF%BD|\ufffd/i.test(query))
         throw new HttpError(400, `Invalid unicode in ${name}`);
       this.values.set(name, value);
     }
@@ -70,14 +75,6 @@ export class Parameters {
       this.values.set(name, String(value));
     }
   }
-}
-
-function percentDecode(query: string): Buffer {
-  const bytes = Buffer.from(query).toString('latin1');
-  return Buffer.from(
-    bytes.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
-    'latin1',
-  );
 }
 
 /** In bytes. Bodies up to this size are always let in, as the limits on connections and the queue bound them. */

@@ -40,7 +40,10 @@ export function align(before: readonly Token[], recording: Recording, notation: 
     for (const [index, { reasons = [] }] of explanations.entries()) pieces[index].reasons.push(...reasons);
     return { tokens, pieces };
   }
-  if (readsUnits && !tokens[0]?.isUnit && explanations.length === 0) {
+  const answersAtOnce = (): boolean =>
+    responses.some(({ start, end }) => start < end) &&
+    responses.every(({ blank, start, end }) => recording.text.slice(start, end).startsWith(blank));
+  if (readsUnits && !tokens[0]?.isUnit && explanations.length === 0 && answersAtOnce()) {
     const { words, cuts } = alignGenerated(readEnds, recording, notation);
     return { tokens: words, pieces: piecesOf(cuts, words) };
   }
@@ -73,8 +76,7 @@ function alignGenerated(
     cuts.push([read, words.length]);
   };
   for (const [index, { blank, start, end }] of responses.entries()) {
-    const blankEnd = text.startsWith(blank, start) ? Math.min(start + blank.length, end) : start;
-    takeUpTo(blankEnd, readEnds[index - 1] ?? 0);
+    takeUpTo(start + blank.length, readEnds[index - 1] ?? 0);
     takeUpTo(end, readEnds[index]);
   }
   takeUpTo(text.length, readEnds[readEnds.length - 1]);

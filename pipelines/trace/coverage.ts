@@ -4,7 +4,7 @@ import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { unescapeText } from '../../modules/stream/escape.ts';
 import type { Runner } from '../runner/runner.ts';
 import type { Layer, Mark, Token } from './model.ts';
-import { ancestorsOf, editOf } from './path.ts';
+import { editOf, pathOf } from './path.ts';
 import { dataFileOf, placeOf } from './syntax.ts';
 import { fieldsOf } from './tokens.ts';
 import { type Outline, traceText } from './trace.ts';
@@ -73,15 +73,16 @@ export async function measureCoverage(
         // A word that comes from none, such as a hashtag in a blank, is the user's own.
         if (token.mark === undefined || token.from.length === 0) continue;
         if (token.from.some((source) => layers[depth - 1].tokens[source].mark !== undefined)) continue;
-        const line = ancestorsOf(layers, depth, [index]);
-        const hasMark = (sources: readonly number[], at: number): boolean =>
-          sources.some((source) => layers[at].tokens[source].mark !== undefined);
+        const path = pathOf(layers, depth, index).map((step) => step.tokens);
+        const marks = path.map((indices, at) => indices.map((each) => layers[at].tokens[each].mark).find(Boolean));
         // A word counts once, also if its mark was out of sight for a stage.
-        if (line.slice(0, depth).some(hasMark)) continue;
+        if (marks.slice(0, depth).some(Boolean)) continue;
+        // Some pairs generate by bilingual lookup, whose `@` a later stage turns into `#`.
+        const mark = token.mark === '@' && marks.findLast(Boolean) === '#' ? '#' : token.mark;
         const form = formOf(token, layers[depth - 1].tokens[token.from[0]]);
-        tallies[token.mark].add(form, () => ({
-          ...blame(layers, line, token.mark === '#' ? form : ''),
-          example: exampleOf(layers[0], line[0]),
+        tallies[mark].add(form, () => ({
+          ...blame(layers, path.slice(0, depth + 1), mark === '#' ? form : ''),
+          example: exampleOf(layers[0], path[0]),
         }));
       }
     }

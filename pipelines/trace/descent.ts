@@ -8,8 +8,13 @@ import { bareForm, fieldsOf } from './tokens.ts';
 const MAX_SOURCES = 16;
 const MAY_BE_MARKED = /[*@#]/;
 
-/** Fills in `from` and `mark` on the tokens that the piece wrote. */
-export function describeEdit({ read, wrote, reasons }: Piece, before: readonly Token[], after: readonly Token[]): Edit {
+/** Fills in `from` and `mark` on the tokens that the piece wrote. `file` is the stage's rules or model. */
+export function describeEdit(
+  { read, wrote, reasons }: Piece,
+  before: readonly Token[],
+  after: readonly Token[],
+  file?: string,
+): Edit {
   const [sources, results] = [before.slice(...read), after.slice(...wrote)];
   linkByLemma(sources, results, read[0]);
   for (const [index, token] of results.entries()) {
@@ -25,7 +30,9 @@ export function describeEdit({ read, wrote, reasons }: Piece, before: readonly T
     results.some(
       ({ text, chunk }, index) => text !== sources[index].text || chunk?.head !== sources[index].chunk?.head,
     );
-  const removals = changed ? unexplainedRemovals(sources, results, reasons) : [];
+  const removals = changed
+    ? unexplainedRemovals(sources, results, reasons).map((reading) => ({ text: `removed ${reading}`, file }))
+    : [];
   return { read, wrote, changed, reasons: removals.length > 0 ? [...reasons, ...removals] : reasons };
 }
 
@@ -72,12 +79,12 @@ function markOf(token: Token, sources: readonly Token[], isFirst: boolean): Mark
 }
 
 /** The readings that a stage took from a unit without naming them in a reason. */
-function unexplainedRemovals(sources: readonly Token[], results: readonly Token[], reasons: readonly Note[]): Note[] {
+function unexplainedRemovals(sources: readonly Token[], results: readonly Token[], reasons: readonly Note[]): string[] {
   if (sources.length !== 1 || results.length !== 1 || !results[0].isUnit) return [];
   if (results[0].text.length >= sources[0].text.length || !sources[0].text.includes('/')) return [];
   if (reasons.some(({ text }) => /\b(removed|changed)\b/.test(text))) return [];
   const [[first, ...readings], kept] = [fieldsOf(sources[0]), fieldsOf(results[0])];
   const onlyChose = kept.every((field) => field === first || readings.includes(field));
   if (!onlyChose || !readings.some((reading) => kept.includes(reading))) return [];
-  return readings.filter((reading) => !kept.includes(reading)).map((reading) => ({ text: `removed ${reading}` }));
+  return readings.filter((reading) => !kept.includes(reading));
 }

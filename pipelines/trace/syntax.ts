@@ -28,7 +28,11 @@ export function placeOf({ file, line }: Note): string {
   return [file && fileNameOf(file), line].filter(Boolean).join(':');
 }
 
-/** The name of the first data file that a layer's stage was given, or `''`. */
-export function dataFileOf({ command }: Pick<Layer, 'command'>): string {
-  return fileNameOf(command.slice(1).find((word) => /^[^-].*[./\\]/.test(word)) ?? '');
+/** The first data file that a command is given. */
+export function dataPathOf(command: readonly string[]): string | undefined {
+  return command.slice(1).find((word) => /^[^-].*[./\\]/.test(word));
+}
+
+export function dataFileOf({ command }: Layer): string {
+  return fileNameOf(dataPathOf(command) ?? '');
 }

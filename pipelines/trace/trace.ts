@@ -8,6 +8,7 @@ import { align, tokenise } from './alignment.ts';
 import { describeEdit } from './descent.ts';
 import { type Layer, TRACE_VERSION, type Trace } from './model.ts';
 import { record } from './recording.ts';
+import { dataPathOf } from './syntax.ts';
 import type { Notation } from './tokens.ts';
 
 /** What a trace needs to know of a plan. */
@@ -28,9 +29,10 @@ export async function traceText({ parts }: Runner, { labels, writesStream }: Out
     const recording = await record(part, before.text);
     const notation = index === parts.length - 1 && !writesStream ? documentNotation(part) : 'stream';
     const { tokens, pieces } = align(before.tokens, recording, notation);
+    const dataFile = dataPathOf(part.command);
     const edits = pieces
       .filter(({ read, wrote }) => read[0] < read[1] || wrote[0] < wrote[1])
-      .map((piece) => describeEdit(piece, before.tokens, tokens));
+      .map((piece) => describeEdit(piece, before.tokens, tokens, dataFile));
     layers.push({ name: labels[index], command: part.command, text: recording.text, tokens, edits });
     if (recording.error !== undefined) return { version: TRACE_VERSION, layers, error: recording.error };
   }

@@ -12,7 +12,7 @@ import { type Exchange, json, type Routes } from '../answer.ts';
 import { HttpError } from '../http-error.ts';
 import type { Route } from '../job.ts';
 import type { Catalogue, Tool } from './catalogue.ts';
-import { textOf } from './conventions.ts';
+import { shortTextOf } from './conventions.ts';
 
 const SECTIONS: Record<Tool, Section> = {
   analyzers: { until: 'analyser' },
@@ -22,8 +22,6 @@ const SECTIONS: Record<Tool, Section> = {
 
 const WORD_MODES = ['morph', 'biltrans', 'tagger', 'disambig', 'translate'];
 const NOT_INSTALLED = 'That mode is not installed';
-/** In characters. These replies are built on the thread that serves all requests, so they must stay quick to build. */
-const MAX_TEXT_LENGTH = 100_000;
 
 /** A lexical unit with no escapes: its form and readings, and the text between it and the next. */
 interface Word {
@@ -50,22 +48,17 @@ export function morphologyRoutes(catalogue: Catalogue): Routes {
     return { file: mode.file, ends: [tool === 'generators' ? 'none' : 'txt', 'none'], ...(!own && SECTIONS[tool]) };
   }
 
-  function inputOf({ parameters }: Exchange): string {
-    const text = textOf(parameters);
-    if (text.length > MAX_TEXT_LENGTH)
-      throw new HttpError(413, `This route takes at most ${MAX_TEXT_LENGTH} characters`);
-    return text;
-  }
-
   async function read(tool: Tool, exchange: Exchange, refusal?: string): Promise<Word[]> {
-    const input = inputOf(exchange);
+    const input = shortTextOf(exchange.parameters);
     return wordsOf(await exchange.run({ kind: 'run', route: routeOf(tool, exchange, refusal), input }));
   }
 
   /** Without the period that the deformatter supplies. */
   async function analyse(exchange: Exchange): Promise<Word[]> {
     const words = await read('analyzers', exchange);
-    return !inputOf(exchange).endsWith('.') && words.at(-1)?.fields[0] === '.' ? words.slice(0, -1) : words;
+    return !shortTextOf(exchange.parameters).endsWith('.') && words.at(-1)?.fields[0] === '.'
+      ? words.slice(0, -1)
+      : words;
   }
 
   /** For each word, the translations of each of its readings. */
@@ -94,14 +87,14 @@ export function morphologyRoutes(catalogue: Catalogue): Routes {
 
     '/calcCoverage': async (exchange) => {
       exchange.parameters.required('lang');
-      if (inputOf(exchange) === '') throw new HttpError(400, 'Missing q argument');
+      if (shortTextOf(exchange.parameters) === '') throw new HttpError(400, 'Missing q argument');
       const words = await analyse(exchange);
       const known = words.filter(({ fields }) => !/^[*&#]/.test(fields[1] ?? '*'));
       return json([words.length > 0 ? known.length / words.length : -1]);
     },
 
     '/generate': async (exchange) => {
-      const text = inputOf(exchange);
+      const text = shortTextOf(exchange.parameters);
       const starts = findUnits(text).map(({ start }) => start);
       const units =
         starts.length > 0 ? starts.map((start, index) => text.slice(start, starts[index + 1])) : [`^${text}$`];

@@ -7,7 +7,7 @@ import { HttpError } from '../http-error.ts';
 import type { Route } from '../job.ts';
 import type { Parameters } from '../request.ts';
 import type { Catalogue, Mode } from './catalogue.ts';
-import { envelope, textOf } from './conventions.ts';
+import { envelope, shortTextOf, textOf } from './conventions.ts';
 import { formatOfDocument } from './document-format.ts';
 import { toLongCode } from './language-codes.ts';
 import type { Statistics } from './statistics.ts';
@@ -108,7 +108,7 @@ export function translationRoutes(catalogue: Catalogue, statistics: Statistics):
     },
 
     '/pipedebug': async ({ parameters, run }) => {
-      const input = textOf(parameters);
+      const input = shortTextOf(parameters);
       const stages = await run({
         kind: 'stages',
         route: { file: fileOf(pairOf(parameters)), ends: ['html', 'html'] },

@@ -64,12 +64,13 @@ async function refresh(): Promise<void> {
 }
 
 function reversed(pipeline: string): string {
-  return pipeline.split('-').reverse().join('-');
+  return pipeline.replace(/([^-]+)-([^-]+)$/, '$2-$1');
 }
 
 function change(changes: Partial<State>): void {
   state = { ...state, ...changes };
-  if (state.pipeline === '') state.pipeline = pipelines.includes('eng-spa') ? 'eng-spa' : (pipelines[0] ?? '');
+  if (state.pipeline === '')
+    state.pipeline = ['eng-spa', 'demo-eng-spa'].find((name) => pipelines.includes(name)) ?? pipelines[0] ?? '';
   picker.value = state.pipeline;
   if (input.value !== state.text) input.value = state.text;
   swap.hidden = reversed(state.pipeline) === state.pipeline || !pipelines.includes(reversed(state.pipeline));

@@ -62,7 +62,10 @@ test('names the model that removed a reading, and the rule with its file, line a
 
 test('names a removed reading where the stage only names its rules', async () => {
   const { reasons } = await follow('the bank', 'bank');
-  expect(reasons['lexical-selection'].at(-1)).toEqual({ text: 'removed orilla<n><f><sg>' });
+  expect(reasons['lexical-selection'].at(-1)).toEqual({
+    text: 'removed orilla<n><f><sg>',
+    file: `${pairFolder}/choice.bin`,
+  });
 });
 
 test('attaches the reasons of a stage that reads text to the word that it has just written', async () => {
