@@ -12,7 +12,7 @@ import { HttpError } from './http-error.ts';
 import type { Job, Reply, Results } from './job.ts';
 
 export interface PoolLimits {
-  /** How many long jobs run at once. */
+  /** How many long jobs run at once, and how many short ones. */
   readonly workers: number;
   /** In seconds: for waiting, and again for running. */
   readonly timeout: number;
@@ -39,9 +39,9 @@ const MAX_SHORT_INPUT = 4096;
 /** In megabytes. A job that needs more than this and `maxMemory` ends its thread, and not the server. */
 const MIN_HEAP_LIMIT = 512;
 
-function isLong({ kind, input }: Job): boolean {
+function sizeOf({ kind, input }: Job): 'short' | 'long' {
   // A small archive may unpack to any amount of text.
-  return kind === 'document' || input.length > MAX_SHORT_INPUT;
+  return kind === 'document' || input.length > MAX_SHORT_INPUT ? 'long' : 'short';
 }
 
 export class Pool {
@@ -51,7 +51,7 @@ export class Pool {
   /** The least recently used is the first. */
   private readonly idle: Thread[] = [];
   private readonly waiting = new Set<Waiter>();
-  private longJobs = 0;
+  private readonly running = { short: 0, long: 0 };
 
   constructor(filename: string, limits: PoolLimits) {
     this.filename = filename;
@@ -90,9 +90,11 @@ export class Pool {
 
   private claim(job: Job): Thread | undefined {
     const { idle, limits } = this;
-    if (isLong(job) && this.longJobs >= limits.workers) return undefined;
+    const size = sizeOf(job);
+    // More threads than cores would only warm up more caches; but one short job that hangs must not stop all others.
+    if (this.running[size] >= (size === 'long' ? limits.workers : Math.max(limits.workers, 2))) return undefined;
     if (idle.length === 0 && this.threads.size > limits.workers) return undefined;
-    if (isLong(job)) this.longJobs++;
+    this.running[size]++;
     if (idle.length === 0) return this.start();
     const warm = idle.findLastIndex(({ files }) => files.has(job.route.file));
     return idle.splice(Math.max(warm, 0), 1)[0];
@@ -101,7 +103,7 @@ export class Pool {
   private wait(job: Job): Promise<Thread> {
     const { maxQueue, timeout } = this.limits;
     // Long jobs are counted apart, or a queue full of them would turn short ones away.
-    const isAlike = (waiter: Waiter): boolean => isLong(waiter.job) === isLong(job);
+    const isAlike = (waiter: Waiter): boolean => sizeOf(waiter.job) === sizeOf(job);
     const isFull = this.waiting.size >= maxQueue && [...this.waiting].filter(isAlike).length >= maxQueue;
     if (isFull) throw new HttpError(503, `The server is busy: its queue of ${maxQueue} requests is full. Try again`);
     return new Promise((resolve, reject) => {
@@ -151,7 +153,7 @@ export class Pool {
   }
 
   private release(thread: Thread, job: Job): void {
-    if (isLong(job)) this.longJobs--;
+    this.running[sizeOf(job)]--;
     if (this.threads.has(thread)) this.idle.push(thread);
     while (this.idle.length > 0 && this.megabytes() > this.limits.maxMemory) this.retire(this.idle[0]);
     for (const waiter of this.waiting) {
