@@ -95,9 +95,13 @@ export class Pool {
     if (this.running[size] >= (size === 'long' ? limits.workers : Math.max(limits.workers, 2))) return undefined;
     if (idle.length === 0 && this.threads.size > limits.workers) return undefined;
     this.running[size]++;
-    if (idle.length === 0) return this.start();
-    const warm = idle.findLastIndex(({ files }) => files.has(job.route.file));
-    return idle.splice(Math.max(warm, 0), 1)[0];
+    const isWarm = ({ files }: Thread): boolean => files.has(job.route.file);
+    // A long job leaves the only thread that has its pipeline to the short ones, which would otherwise have to load it.
+    const sparesWarm = size === 'long' && [...this.threads].filter(isWarm).length === 1;
+    const preferred = sparesWarm ? idle.findIndex((thread) => !isWarm(thread)) : idle.findLastIndex(isWarm);
+    const mayStart = this.threads.size <= limits.workers;
+    if (idle.length === 0 || (sparesWarm && preferred < 0 && mayStart)) return this.start();
+    return idle.splice(Math.max(preferred, 0), 1)[0];
   }
 
   private wait(job: Job): Promise<Thread> {

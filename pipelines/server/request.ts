@@ -3,8 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { HttpError } from './http-error.ts';
-
-const MAX_ARGUMENTS = 100;
+import { parseUrlEncoded } from './url-encoding.ts';
 
 export class Parameters {
   private readonly values = new Map<string, string>();
@@ -27,23 +26,15 @@ export class Parameters {
     return ['yes', 'true', '1'].includes(this.values.get(name)?.trim().toLowerCase() ?? 'yes');
   }
 
-  addQuery(query: string): void {
-    if (query.split('&', MAX_ARGUMENTS + 1).length > MAX_ARGUMENTS) {
-      throw new HttpError(400, `A request has at most ${MAX_ARGUMENTS} arguments`);
-    }
-    for (const [name, value] of new URLSearchParams(query)) {
-      // U+FFFD is what bad bytes decode to, but it may also have been sent as itself.
-      if (value.includes('\ufffd') && !/%EF%BF%BD|\ufffd/i.test(query))
-        throw new HttpError(400, `Invalid unicode in ${name}`);
-      this.values.set(name, value);
-    }
+  addQuery(query: Buffer): void {
+    for (const [name, value] of parseUrlEncoded(query)) this.values.set(name, value);
   }
 
   async addBody(body: Buffer, contentType = ''): Promise<void> {
     const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
     if (type === 'multipart/form-data') return this.addForm(body, contentType);
     if (!isUtf8(body)) throw new HttpError(400, 'Invalid unicode in the body: it must be UTF-8');
-    if (type === 'application/x-www-form-urlencoded') this.addQuery(body.toString());
+    if (type === 'application/x-www-form-urlencoded') this.addQuery(body);
     else if (type === 'application/json') this.addJson(body.toString());
     else if (type === 'text/plain') this.values.set('q', body.toString());
     else throw new HttpError(415, 'The body must be a form, JSON or text/plain, and Content-Type must say which');

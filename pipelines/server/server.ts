@@ -36,6 +36,8 @@ const COMMON_HEADERS = {
 /** In bytes, with the URL: APy's clients send whole paragraphs by GET. */
 const MAX_HEADER_SIZE = 1 << 16;
 const MAX_CONNECTIONS = 4096;
+/** In milliseconds. Longer than clients and proxies keep a connection, so that none sends on one that we are closing. */
+const KEEP_ALIVE = 75_000;
 
 /** Serves the modes, which map each name that a request may use to its file. */
 export async function startServer(modes: ReadonlyMap<string, string>, options: ServerOptions): Promise<RunningServer> {
@@ -55,7 +57,7 @@ export async function startServer(modes: ReadonlyMap<string, string>, options: S
         throw new HttpError(400, 'The callback must be the name of a function');
       return routes[path]({ parameters, run: (job) => pool.run(job, () => !request.socket.destroyed) });
     };
-    parameters.addQuery(query);
+    parameters.addQuery(Buffer.from(query, 'latin1'));
     if (request.method === 'GET' || request.method === 'HEAD') return follow();
     if (request.method !== 'POST') throw new HttpError(405, 'Use GET or POST');
     // APy's clients show this explanation of a document as it is.
@@ -97,6 +99,7 @@ export async function startServer(modes: ReadonlyMap<string, string>, options: S
     },
     respond,
   );
+  server.keepAliveTimeout = KEEP_ALIVE;
   server.maxConnections = MAX_CONNECTIONS;
   try {
     await once(server.listen(options.port, options.host), 'listening');

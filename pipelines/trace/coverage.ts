@@ -29,6 +29,7 @@ export interface Coverage {
 /** In characters. A corpus is traced a passage at a time, so memory does not grow with it. */
 const PASSAGE_LENGTH = 1 << 11;
 const CONTEXT_LENGTH = 24;
+const LINE_END = /[\n\r\0]/;
 /** For each mark. Past this the rarer half is forgotten, so that only the counts of rare forms can come out low. */
 const MAX_FORMS = 200_000;
 /** By convention, the tags with which a bilingual dictionary leaves gender, number and the like for transfer to decide. */
@@ -118,14 +119,11 @@ function exampleOf({ text, tokens }: Layer, sources: readonly number[]): string 
   if (sources.length === 0) return '';
   const [first, last] = [tokens[sources[0]], tokens[sources[sources.length - 1]]];
   const end = last.start + last.text.length;
-  const before = text.slice(Math.max(0, first.start - CONTEXT_LENGTH), first.start);
-  const after = text.slice(end, end + CONTEXT_LENGTH);
-  const wholeBefore = before.replace(before.includes('\n') ? /.*\n/s : first.start > CONTEXT_LENGTH ? /^\S*/ : /^/, '');
-  const wholeAfter = after.replace(
-    after.includes('\n') ? /\r?\n.*/s : end + CONTEXT_LENGTH < text.length ? /\S*$/ : /$/,
-    '',
-  );
-  return `${wholeBefore}«${text.slice(first.start, end)}»${wholeAfter}`.trim();
+  const from = Math.max(0, first.start - CONTEXT_LENGTH);
+  // A word that the limit cuts through is left out, and so is any other line.
+  const before = text.slice(from, first.start).replace(from > 0 ? /^\S*/ : /^/, '');
+  const after = text.slice(end, end + CONTEXT_LENGTH).replace(end + CONTEXT_LENGTH < text.length ? /\S*$/ : /$/, '');
+  return `${before.split(LINE_END).at(-1)}«${text.slice(first.start, end)}»${after.split(LINE_END)[0]}`.trim();
 }
 
 /** Cuts where a paragraph ends if it can, or else after a sentence, a line or a word. */

@@ -74,6 +74,8 @@ const REQUESTS = [
 
 /** Order that comes from a folder's listing, and the figures of /stats, are each server's own. */
 function comparable(path, text) {
+  const call = /^(\w+)\((.*)\)$/s.exec(text);
+  if (call) return { callback: call[1], argument: comparable(path, call[2]) };
   if (!/^[[{]/.test(text)) return text;
   const reply = JSON.parse(text, (_, value) => (path === 'stats' && typeof value === 'number' ? 'a number' : value));
   if (Array.isArray(reply.responseData))

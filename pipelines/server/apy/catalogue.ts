@@ -65,7 +65,10 @@ export class Catalogue {
   findPairWith(languages: string, side: 'source' | 'target'): Mode | undefined {
     const language = toLongCode(languages);
     const hasLanguage = (key: string): boolean => key.split('-')[side === 'source' ? 0 : 1] === language;
-    return this.pairs.get(nearestKey(this.pairs, languages) ?? [...this.pairs.keys()].find(hasLanguage) ?? '');
+    const candidates = [...this.pairs].filter(([key]) => hasLanguage(key));
+    // Pairs that still go by two-letter codes are the oldest, and the least kept.
+    const [, fallback] = candidates.find(([key, { name }]) => key === name) ?? candidates[0] ?? [];
+    return this.pairs.get(nearestKey(this.pairs, languages) ?? '') ?? fallback;
   }
 
   /** A shortest chain of languages to each one that can be reached from `source`. */

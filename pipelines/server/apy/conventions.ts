@@ -8,7 +8,8 @@ const MAX_SHORT_TEXT = 100_000;
 
 /** APy makes a space of each control character in a text, so a NUL never reaches a pipeline. */
 export function textOf(parameters: Parameters, trims = true): string {
-  const text = parameters.required('q').replace(/(?![\t-\r\x7f-\x9f])\p{Cc}/gu, ' ');
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+  const text = parameters.required('q').replace(/[\0-\x08\x0e-\x1f]/g, ' ');
   return trims ? text.trim() : text;
 }
 

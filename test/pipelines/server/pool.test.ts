@@ -26,6 +26,13 @@ test('long jobs hold up no short one, and do not fill its queue', async () => {
   expect(pool.load.waiting).toBe(1);
 });
 
+test('a long job leaves the one thread that has the pipeline to short ones', async () => {
+  const { run } = startPool();
+  const warm = await run('');
+  run(LONG_SPIN).catch(() => {});
+  expect(await run('')).toBe(warm);
+});
+
 test('a job that takes too long is ended, and so is the wait of one that gets no turn', async () => {
   const { run } = startPool({ timeout: 0.2 });
   const [running, , waiting] = await Promise.allSettled([run(LONG_SPIN), run(LONG_SPIN), run(LONG_SPIN)]);

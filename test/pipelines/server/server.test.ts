@@ -8,6 +8,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { HttpError } from '../../../pipelines/server/http-error.ts';
 import { Parameters } from '../../../pipelines/server/request.ts';
+import { parseUrlEncoded } from '../../../pipelines/server/url-encoding.ts';
 import { fuzzRuns } from '../../fuzz.ts';
 import { lexpipe } from '../../harness.ts';
 import { startLexpipe } from '../../serving.ts';
@@ -232,6 +233,15 @@ describe('refusals', () => {
     const { stderr } = await lexpipe(['serve', '--port', new URL(server.url).port]);
     expect(stderr).toMatch(/^lexpipe: cannot listen on 127.0.0.1:\d+: the port is in use/);
   });
+});
+
+test('a form is read as URLSearchParams reads it', () => {
+  const pieces = fc.constantFrom('z', '2', '=', '+', '%', '%20', '%C3%A9', '%c5%be', '%26', '%EF%BF%BD', '&b');
+  const property = fc.property(fc.array(pieces, { maxLength: 20 }), (rest) => {
+    const form = `q${rest.join('')}`;
+    expect([...parseUrlEncoded(Buffer.from(form))]).toEqual([...new URLSearchParams(form)]);
+  });
+  fc.assert(property, fuzzRuns());
 });
 
 /** A POST whose body is still to be sent, once the server has its headers. */
