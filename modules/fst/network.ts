@@ -74,6 +74,12 @@ export class Network {
     return this.cells[state + ARC_COUNT];
   }
 
+  /** Whether some arc from `state` reads a character, and not a tag or nothing. */
+  readsCharacters(state: number): boolean {
+    const count = this.arcCount(state);
+    return count > 0 && this.cells[state + STATE_SIZE + (count - 1) * ARC_SIZE + INPUT] > 0;
+  }
+
   outputOf(arc: number): number {
     return this.cells[arc + OUTPUT];
   }

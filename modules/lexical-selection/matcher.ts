@@ -10,6 +10,8 @@ type Path = readonly [state: number, written: string];
 /** All the paths that some input has led to. */
 export interface MatchState {
   readonly paths: readonly Path[];
+  /** Whether no rule names a letter or its case here, so that all letters lead the same way. */
+  readonly ignoresLetters: boolean;
   readonly next: Map<number, MatchState>;
 }
 
@@ -25,11 +27,17 @@ export class Matcher {
   readonly start: MatchState;
   private readonly alphabet: Alphabet;
   private readonly network: Network;
+  /** What else a tag, a capital and any other character match. */
+  private readonly wildcards: readonly (readonly number[])[];
   private readonly states = new Map<string, MatchState>();
 
   constructor(alphabet: Alphabet, transducer: StoredTransducer) {
     this.alphabet = alphabet;
     this.network = new Network(alphabet, [transducer]);
+    const [tag, character, upper, lower] = ['TAG', 'CHAR', 'UPPER', 'LOWER'].map((name) =>
+      alphabet.symbolOf(`<ANY_${name}>`),
+    );
+    this.wildcards = [[tag], [character, upper], [character, lower]];
     this.start = this.stateOf([[this.network.initials[0], '']]);
   }
 
@@ -44,7 +52,9 @@ export class Matcher {
         index = close;
       } else if (symbol === OPEN_ANGLE || symbol === BACKSLASH) continue;
       else if (symbol > 0xffff) index++;
-      state = state.next.get(symbol) ?? this.explore(state, symbol, this.inputsFor(symbol));
+      const next = state.next.get(symbol) ?? this.exploreSymbol(state, symbol);
+      if (next === state && symbol > 0 && state.ignoresLetters) index = Math.max(index, form.indexOf('<', index) - 1);
+      state = next;
     }
     return state;
   }
@@ -60,11 +70,23 @@ export class Matcher {
     return paths.filter(([state]) => this.network.finalIn(state) !== 0).map(([, written]) => written);
   }
 
-  private inputsFor(symbol: number): number[] {
-    const names = symbol < 0 ? ['<ANY_TAG>'] : ['<ANY_CHAR>', isUpper(symbol) ? '<ANY_UPPER>' : '<ANY_LOWER>'];
-    const wildcards = names.map((name) => this.alphabet.symbolOf(name));
+  private exploreSymbol(state: MatchState, symbol: number): MatchState {
+    const kind = symbol < 0 ? 0 : isUpper(symbol) ? 1 : 2;
+    const wildcards = this.wildcards[kind];
     // Rules from a compiler that did not know a wildcard never match in lrx-proc.
-    return wildcards.includes(EPSILON) ? [] : [symbol, isUpper(symbol) ? toLower(symbol) : symbol, ...wildcards];
+    if (wildcards.includes(EPSILON)) return this.explore(state, symbol, []);
+    const literals = [symbol, isUpper(symbol) ? toLower(symbol) : symbol].filter((input) =>
+      this.canRead(state.paths, input),
+    );
+    if (literals.length > 0) return this.explore(state, symbol, [...literals, ...wildcards]);
+    // All the symbols of a kind that no rule names here lead the same way.
+    const next = state.next.get(OTHER_TAG - 1 - kind) ?? this.explore(state, OTHER_TAG - 1 - kind, wildcards);
+    state.next.set(symbol, next);
+    return next;
+  }
+
+  private canRead(paths: readonly Path[], input: number): boolean {
+    return paths.some(([state]) => this.network.firstArc(state, input) !== NO_ARC);
   }
 
   private explore(state: MatchState, key: number, inputs: readonly number[]): MatchState {
@@ -102,7 +124,10 @@ export class Matcher {
       for (const { next } of [this.start, ...this.states.values()]) next.clear();
       this.states.clear();
     }
-    const state = { paths: [...kept.values()], next: new Map() };
+    const paths = [...kept.values()];
+    const namesCase = this.canRead(paths, this.wildcards[1][1]) || this.canRead(paths, this.wildcards[2][1]);
+    const ignoresLetters = !namesCase && !paths.some(([member]) => network.readsCharacters(member));
+    const state = { paths, ignoresLetters, next: new Map() };
     this.states.set(key, state);
     return state;
   }

@@ -17,6 +17,8 @@ interface Word {
   /** Where it leads from other positions, once it has come often enough to be worth the memory. */
   later: Map<Position, Position | null> | undefined;
   uses: number;
+  /** The latest votes on it, and what they chose. */
+  decision: { readonly votes: readonly Vote[]; readonly unit: Unit } | undefined;
 }
 
 interface Vote {
@@ -48,6 +50,7 @@ function wordOf(rules: Rules, unit: Unit, strayPrefix = ''): Word {
     first: rules.advance(rules.start, source),
     later: undefined,
     uses: 0,
+    decision: undefined,
   };
 }
 
@@ -140,9 +143,14 @@ export class Selector implements UnitReader {
     else while (held.length > 0) held.pop();
   }
 
-  private select({ unit }: Word, votes: readonly Vote[]): Unit {
-    const [source, ...translations] = splitUnescaped(unit.text, '/');
-    return Unit.of([source, ...this.choose(translations, votes)].join('/'));
+  private select(word: Word, votes: readonly Vote[]): Unit {
+    const { decision } = word;
+    const isSame = (vote: Vote, index: number): boolean =>
+      vote.rule.number === votes[index].rule.number && vote.operation === votes[index].operation;
+    if (decision?.votes.length === votes.length && decision.votes.every(isSame)) return decision.unit;
+    const [source, ...translations] = splitUnescaped(word.unit.text, '/');
+    word.decision = { votes, unit: Unit.of([source, ...this.choose(translations, votes)].join('/')) };
+    return word.decision.unit;
   }
 
   /** From the heaviest operation down: a selection decides, and a removal spares the last translation. */

@@ -25,11 +25,12 @@ export interface Reply {
 /** Roughly how the time divides, by profiles of eng-spa, spa-cat and eng-cat. Any other stage counts 1. */
 // biome-ignore format: a table
 const COSTS: Readonly<Record<string, number | undefined>> = {
-  analyser: 11, 'constraint-grammar': 25, disambiguator: 6, separable: 4, bilingual: 7, 'lexical-selection': 7, anaphora: 5,
-  transfer: 16, interchunk: 9, postchunk: 11, 'recursive-transfer': 40, generator: 6, 'post-generator': 3,
+  analyser: 12, 'constraint-grammar': 40, disambiguator: 6, separable: 4, bilingual: 7, 'lexical-selection': 9, anaphora: 5,
+  transfer: 12, interchunk: 8, postchunk: 10, 'recursive-transfer': 40, generator: 6, 'post-generator': 5,
 };
-/** Less work than this is not worth printing the stream and parsing it again. */
-const MIN_COST_OF_A_HALF = 15;
+/** What the second thread spends on starting, warming up and parsing its input. */
+const COST_OF_A_THREAD = 25;
+const MIN_SAVING = 10;
 /** A first piece of this many characters filled a buffer, so much more is likely to follow. */
 const LARGE_PIECE = 30_000;
 const MAX_PIECES_UNDER_WAY = 6;
@@ -38,11 +39,13 @@ const MAX_PIECES_UNDER_WAY = 6;
 function splitPoint(parts: readonly FusedPart[]): number {
   const costs = parts.map(({ step }) => COSTS[step.name] ?? 1);
   const sum = (some: number[]): number => some.reduce((total, cost) => total + cost, 0);
-  const lighterHalves = costs.map((_, index) => Math.min(sum(costs.slice(0, index)), sum(costs.slice(index))));
-  const best = Math.max(...lighterHalves);
-  return best < MIN_COST_OF_A_HALF || availableParallelism() < 2 || process.env.LEXPIPE_THREADS === '1'
-    ? parts.length
-    : lighterHalves.indexOf(best);
+  const times = costs.map((_, index) =>
+    Math.max(sum(costs.slice(0, index)), sum(costs.slice(index)) + COST_OF_A_THREAD),
+  );
+  const best = Math.min(...times);
+  const isWorthIt =
+    best <= sum(costs) - MIN_SAVING && availableParallelism() > 1 && process.env.LEXPIPE_THREADS !== '1';
+  return isWorthIt ? times.indexOf(best) : parts.length;
 }
 
 /** As `streamSteps`. The two threads are joined as by a pipe, so the bytes are the same. */
@@ -58,8 +61,8 @@ export async function* streamOnTwoThreads(
     yield* { [Symbol.asyncIterator]: () => pieces };
   })();
   const isLarge = !first.done && first.value.length >= LARGE_PIECE;
-  // The stages are many short functions, and inlining them all costs V8 more than it saves: a sixth of a long run.
-  if (isLarge) (await import('node:v8')).setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  // The stages are many short functions, and inlining them costs V8 more than it saves: a fifth of a long run.
+  if (isLarge) (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
   const split = isLarge ? splitPoint(parts) : parts.length;
   const here = streamSteps(
     parts.slice(0, split).map(({ step }) => step),

@@ -1,8 +1,10 @@
 // Whole pipelines beside `apertium`, as whole processes. Every output is compared, so a ratio is for the same bytes.
+// To draw the chart too: npm run bench -- pairs docs/speed.svg
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus, requireProgram } from '../requirements.ts';
+import { ratioChart } from './chart.ts';
 import { lexpipe, measure, printTable, scratch } from './measure.ts';
 
 requireProgram('apertium');
@@ -16,6 +18,7 @@ function write(name, text) {
 }
 
 const rows = [];
+const bars = [];
 function compare(mode, label, input, runs) {
   const [theirs, ours] = [join(scratch, `${mode}.cpp`), join(scratch, `${mode}.out`)];
   const cpp = measure(['apertium', mode, input], { output: theirs, runs });
@@ -23,6 +26,7 @@ function compare(mode, label, input, runs) {
   if (read(theirs) !== read(ours)) throw new Error(`${mode} on ${label}: the outputs differ`);
   const times = (key) => `${cpp[key].toFixed(2)} s | ${own[key].toFixed(2)} s | ${(cpp[key] / own[key]).toFixed(1)}×`;
   rows.push([mode, label, countWords(input), times('clock'), times('cpu'), `${Math.round(own.megabytes)} MB`]);
+  bars.push([input === sentence ? `${mode}, ${label}` : mode, cpp.clock / own.clock]);
   return theirs;
 }
 
@@ -45,6 +49,8 @@ printTable(
   ['mode', 'text', 'words', 'clock: C++', 'lexpipe', 'ratio', 'CPU: C++', 'lexpipe', 'ratio', 'memory'],
   rows.map((row) => row.join(' | ').split(' | ')),
 );
+
+if (process.argv[2]) writeFileSync(process.argv[2], ratioChart('Times as fast as Apertium, by the clock', bars));
 
 const tenfold = measure([...lexpipe, 'run', 'eng-spa', write('tenfold', read(english).repeat(10))], { runs: 1 });
 console.log(`eng-spa on eng.txt ten times over: ${Math.round(tenfold.megabytes)} MB`);
