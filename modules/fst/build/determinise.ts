@@ -25,7 +25,7 @@ export function determinise(transducer: Transducer): Transducer {
   const seeds = new IntList();
 
   // Dictionaries come out about as large as they go in. Far beyond that, the growth is exponential.
-  const maxStates = 2 ** 20 + 16 * stateCount(transducer);
+  const maxStates = 2 ** 18 + 16 * stateCount(transducer);
 
   seeds.push(transducer.initial);
   subsets.closureOf(seeds);
