@@ -1,7 +1,8 @@
 import { ANY, INFLECTION_COUNT, type Inflection, type Inflections, members } from '../grammar/inflection.ts';
 import { CANDIDATE_COUNT, type Candidate } from '../text/edit.ts';
-import { featuresOf, type Question } from './features.ts';
+import { featuresOf } from './features/index.ts';
 import type { Language } from './language.ts';
+import type { Question } from './question.ts';
 import { type AgreementWeights, type FeatureTable, predict, SLOTS, type SlotFinder, slotsOf } from './scoring.ts';
 
 export interface Choice {
@@ -37,6 +38,7 @@ export class InflectionChooser {
   /** Inflections that `spell` writes alike pool their probability, as a listener could not tell them apart. */
   choose(question: Question, limit: Inflections, spell: (inflection: Inflection) => string): Choice {
     const choices = members(openChoices(question, this.language, limit));
+    if (choices.length === 1) return { inflection: choices[0], candidates: [{ words: spell(choices[0]), score: 1 }] };
     const instance = slotsOf(featuresOf(question, this.language), this.findCue, this.findProbe);
     predict(this.model, instance, choices, this.shares);
     const ranked = choices

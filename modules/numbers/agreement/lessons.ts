@@ -1,8 +1,8 @@
 import type { Example } from '../corpus/example.ts';
 import { ANIMATE, ANY, type Inflections } from '../grammar/inflection.ts';
 import { openChoices } from './chooser.ts';
-import { agreeingWith, type Question } from './features.ts';
 import type { Language } from './language.ts';
+import { agreeingWith, type Question } from './question.ts';
 import { surroundingsAt, withUnit } from './surroundings.ts';
 
 /** A question, with the inflections that it may get and those that give what the author wrote. */

@@ -1,5 +1,5 @@
 import { CASES, caseIndex, GENDERS, genderIndex, type Inflection, includes } from '../grammar/inflection.ts';
-import { type Features, KINDS } from './features.ts';
+import { type Features, KINDS } from './features/index.ts';
 
 /** A cue's weights: one for each case, then one for each gender. A probe has a single weight. */
 export const CUE_WIDTH = CASES.length + GENDERS.length;

@@ -2,7 +2,7 @@ import { seededRandom, shuffled } from '../../random/index.ts';
 import type { Example } from '../corpus/example.ts';
 import { members } from '../grammar/inflection.ts';
 import { Descent } from './descent.ts';
-import { featuresOf } from './features.ts';
+import { featuresOf } from './features/index.ts';
 import type { Language } from './language.ts';
 import { lessonsFrom } from './lessons.ts';
 import { type AgreementWeights, CUE_WIDTH, type FeatureTable, SLOTS, slotsOf } from './scoring.ts';

@@ -7,7 +7,7 @@ import { touchesLetter } from '../text/numeral-scanner.ts';
 import { spellFraction } from './numeral.ts';
 import { TYPICAL_NUMBER } from './quantity.ts';
 import type { Site } from './site.ts';
-import { unitAfter } from './unit.ts';
+import { nounEdit, unitAfter } from './unit.ts';
 
 export const VULGAR_FRACTION = '[¼-¾⅐-⅞]';
 
@@ -34,6 +34,5 @@ export function fraction(site: Site): Edit[] | undefined {
   const edit = { start: site.start, end, words: candidates[0].words, tags, construct: 'fraction', candidates };
   if (!unit) return [edit];
   const form = first(GENITIVE & unit.meaning.gender);
-  const words = unit.meaning.spell(form);
-  return [edit, { start: unit.start, end: unit.end, words, tags: ['n', ...streamTags(form)], construct: 'unit' }];
+  return [edit, nounEdit(unit, unit.meaning.spell(form), form)];
 }

@@ -18,7 +18,10 @@ export function isLabel(site: Site, value: number, { left, right, head, permitte
   if (before === '№') return true;
   if (head && site.speller.agreeing(value, head.wordClass.noun) & permitted) return false;
   const isAlone = /^[(.:]?$/.test(before) && /^[).]?$/.test(after);
-  return isAlone || isLabelWord(site, before) || OPERATOR.test(before) || OPERATOR.test(after);
+  // Чемпионат мира 1990.
+  const isEdition =
+    !head && value > 1900 && value < 2100 && value !== 2000 && site.morphology.classOf(before).noun !== 0;
+  return isAlone || isEdition || isLabelWord(site, before) || OPERATOR.test(before) || OPERATOR.test(after);
 }
 
 /** A Latin word before a number is the name of a product. */

@@ -57,7 +57,8 @@ function isRanked(site: Site, value: number, head: Head, surroundings: Surroundi
   const isMeasure = (word?: string): boolean => lists.measures.has(word) || notation.unitNouns.has(word ?? '');
   if (left[0] === '№') return false;
   if (lists.serial.has(head.word) && (link || follows)) return true;
-  if (value === 1 && lists.idioms.has(`${left[0]}_${head.word}`)) return false;
+  const isStaying = [...left.slice(0, 6), ...right.slice(0, 4)].some((word) => lists.staying.has(word));
+  if (value === 1 && lists[isStaying ? 'staying-idioms' : 'idioms'].has(`${left[0]}_${head.word}`)) return false;
   const isNumbered = lists.numbered.has(head.word) && head.index === 0;
   if (isMeasure(head.word) && !isNumbered && head.word !== notation.words.year.spell(first(LOCATIVE))) return false;
 
@@ -79,6 +80,6 @@ function isRanked(site: Site, value: number, head: Head, surroundings: Surroundi
     isMeasure(before) || lists.year.has(before) || lists.labels.has(left[0]) || /^[a-z]/.test(left[0] ?? '');
   const adjectivesAgree = right.slice(0, head.index).every((word) => morphology.classOf(word).adjective & asOrdinal);
   // A rare noun after two, three or four may only look as if it disagreed.
-  const isClear = permitted !== ANY || (speller.counting(value) === 'many' && !head.word.includes('-'));
+  const isClear = permitted !== ANY || (speller.counting(value) === 'many' && /^\p{L}{4,}$/u.test(head.word));
   return !link && !isTaken && adjectivesAgree && isClear && head.wordClass.parts === 'noun' && value <= LARGEST_GUESS;
 }

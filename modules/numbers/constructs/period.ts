@@ -11,13 +11,12 @@ import {
   NOMINATIVE,
   PLURAL,
   SINGULAR,
-  streamTags,
   withGender,
 } from '../grammar/inflection.ts';
 import type { Period } from '../notation/notation.ts';
 import type { Edit } from '../text/edit.ts';
 import type { Site } from './site.ts';
-import { endWithDot, type Placed } from './unit.ts';
+import { endWithDot, nounEdit, type Placed } from './unit.ts';
 
 const INSTRUMENTAL = inflections('ins');
 const DOT_BEFORE_WORD = /\.\s\p{L}/uy;
@@ -33,13 +32,8 @@ export function periodAfter(site: Site, index: number): Placed<Period> | undefin
 export function periodEdit(site: Site, period: Placed<Period>, inflection: Inflection, around: Surroundings): Edit {
   const form = period.meaning.isPlural ? withGender(inflection, PLURAL) : inflection;
   const goesOn = opensSentence(site, around) && site.match(DOT_BEFORE_WORD, period.end);
-  return {
-    start: period.start,
-    end: goesOn ? period.end + 1 : endWithDot(site, period.end),
-    words: site.notation.words[period.meaning.noun].spell(form),
-    tags: ['n', ...streamTags(form)],
-    construct: 'unit',
-  };
+  const end = goesOn ? period.end + 1 : endWithDot(site, period.end);
+  return nounEdit({ start: period.start, end }, site.notation.words[period.meaning.noun].spell(form), form);
 }
 
 /** In "В 1990 г. Иванов уехал", the dot cannot end a sentence that has only just begun. */
@@ -61,7 +55,7 @@ export function caseAfterPreposition({ notation }: Site, { left, permitted }: Su
 export function caseOfPeriod(site: Site, surroundings: Surroundings, noun = 0): Inflections {
   const { left, link, follows, permitted } = surroundings;
   const before = site.morphology.classOf(left[0]);
-  const isAttribute = /^[\p{L}»]/u.test(left[0] ?? '') && (before.noun !== 0 || before.predicate === 0);
+  const isAttribute = /^[\p{L}»”"']/u.test(left[0] ?? '') && (before.noun !== 0 || before.predicate === 0);
   const expected =
     site.notation.yearPrepositions.get(left[0]) ??
     caseAfterPreposition(site, surroundings) ??

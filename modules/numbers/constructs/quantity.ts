@@ -21,36 +21,17 @@ import {
   streamTags,
   withGender,
 } from '../grammar/inflection.ts';
-import { LARGEST_NUMBER } from '../grammar/seed-list.ts';
 import type { Phrase } from '../notation/phrase.ts';
 import type { Edit } from '../text/edit.ts';
 import { touchesLetter } from '../text/numeral-scanner.ts';
-import { SPACES } from '../text/tokens.ts';
+import { type Amount, amountAt, rangeEnd, type Scale, SUFFIX, scaleAfter } from './amount.ts';
 import { isLabel } from './label.ts';
-import { type Numeral, numeralAt, spellNumeral } from './numeral.ts';
-import { HYPHEN, type Site } from './site.ts';
-import { endWithDot, type Placed, unitAfter } from './unit.ts';
-
-interface Amount extends Numeral {
-  readonly start: number;
-  readonly sign: string;
-  /** From a sign before the digits. */
-  readonly currency?: Phrase;
-}
-
-interface Scale {
-  readonly value: number;
-  readonly start: number;
-  readonly end: number;
-  readonly isAbbreviated: boolean;
-}
+import { spellNumeral } from './numeral.ts';
+import type { Site } from './site.ts';
+import { nounEdit, type Placed, unitAfter } from './unit.ts';
 
 /** A number that governs its noun the way most do. It stands in for fractions, whose nouns never show the case. */
 export const TYPICAL_NUMBER = 5;
-
-const SIGNS = { '-': 'minus', '−': 'minus', '–': 'minus', '+': 'plus', '±': 'plus-minus' } as const;
-const RANGE = new RegExp(`[${SPACES}]?(?:[–—‒−…]|--|${HYPHEN}|\\.{2,3})[${SPACES}]?`, 'y');
-const SUFFIX = new RegExp(`${HYPHEN}\\p{L}|:\\d|\\.\\d`, 'uy');
 
 export function quantity(site: Site): Edit[] | undefined {
   const head = amountAt(site, site.start);
@@ -81,39 +62,6 @@ export function quantity(site: Site): Edit[] | undefined {
   return [...edits, ...spellNouns(inflection)];
 }
 
-function amountAt(site: Site, start: number): Amount | undefined {
-  const { text, notation } = site;
-  const signName = SIGNS[text[start] as keyof typeof SIGNS];
-  const afterSign = start + (signName ? 1 : 0);
-  const currency = notation.lists['currency-signs'].has(text[afterSign])
-    ? notation.units.get(text[afterSign])
-    : undefined;
-  const numeral = numeralAt(site, currency ? afterSign + (/\d/.test(text[afterSign + 1]) ? 1 : 2) : afterSign);
-  if (!numeral || numeral.value > LARGEST_NUMBER) return undefined;
-  return { ...numeral, start, sign: signName ? `${site.word(signName)} ` : '', currency };
-}
-
-function rangeEnd(site: Site, head: Amount): Amount | undefined {
-  const dash = site.match(RANGE, head.end)?.[0];
-  const last = dash === undefined ? undefined : amountAt(site, head.end + dash.length);
-  if (!last || site.match(SUFFIX, last.end) || site.match(/0\d/y, last.start)) return undefined;
-  if (touchesLetter(site.text, last.end) && !unitAfter(site, last.end) && !scaleAfter(site, last.end)) return undefined;
-  // A spaced dash before a smaller number is punctuation: в 2020 — 15 человек.
-  return /\s/.test(dash ?? '') && last.value <= head.value && !head.sign ? undefined : last;
-}
-
-function scaleAfter(site: Site, index: number): Scale | undefined {
-  const { word, start, end } = site.wordAfter(index);
-  const abbreviation = site.notation.scales.at(site.text, start);
-  if (abbreviation) {
-    const unitFollows = site.text[abbreviation.end] === '.' && unitAfter(site, abbreviation.end + 1);
-    const dottedEnd = unitFollows ? abbreviation.end + 1 : endWithDot(site, abbreviation.end);
-    return { value: abbreviation.meaning, start, end: dottedEnd, isAbbreviated: true };
-  }
-  const value = site.speller.seeds.find(word)?.value ?? 0;
-  return value >= 1000 ? { value, start, end, isAbbreviated: false } : undefined;
-}
-
 /** `gender` is that of an abbreviation after the number, and `surroundings` then begin after it. */
 function choose(
   site: Site,
@@ -127,7 +75,9 @@ function choose(
   const value = isFraction || isCollective(site, amount, surroundings) ? TYPICAL_NUMBER : amount.value;
   const { head } = surroundings;
   if (gender === undefined && !(isFraction && head)) {
-    return site.chooser.choose({ value, isOrdinal: false, surroundings }, ANY, spell);
+    // Двадцать одни сутки, but never "двадцать одни книги".
+    const limit = value === 1 || (head?.wordClass.gender ?? 0) & PLURAL ? ANY : SINGULAR;
+    return site.chooser.choose({ value, isOrdinal: false, surroundings }, limit, spell);
   }
   const masked = withUnit(surroundings, gender ?? MASCULINE, gender === undefined && head ? head.index + 1 : 0);
   // A noun after the abbreviation may show the case after all: в 5 тыс. домах.
@@ -170,12 +120,9 @@ function nounEdits(
   const counted = (gender: Inflections): Inflection =>
     isFraction ? first(GENITIVE & gender) : speller.counted(amount.value, inflection, gender);
   const edits: Edit[] = [];
-  const add = ({ start, end }: { start: number; end: number }, words: string, form: Inflection): void => {
-    edits.push({ start, end, words, tags: ['n', ...streamTags(form)], construct: 'unit' });
-  };
   if (scale?.isAbbreviated) {
     const form = counted(speller.genderOf(scale.value));
-    add(scale, speller.word(scale.value, 'cardinal', form), form);
+    edits.push(nounEdit(scale, speller.word(scale.value, 'cardinal', form), form));
   }
   const noun = unit?.meaning ?? currency;
   if (noun) {
@@ -183,8 +130,8 @@ function nounEdits(
     const ofAdjectives = scale || isFraction ? form : speller.countedAdjective(amount.value, inflection, noun.gender);
     // A currency whose sign came first is said last.
     const end = scale?.end ?? amount.end;
-    if (!unit && scale && !scale.isAbbreviated) add(scale, text.slice(scale.start, end), form);
-    add(unit ?? { start: end, end }, noun.spell(form, ofAdjectives), form);
+    if (!unit && scale && !scale.isAbbreviated) edits.push(nounEdit(scale, text.slice(scale.start, end), form));
+    edits.push(nounEdit(unit ?? { start: end, end }, noun.spell(form, ofAdjectives), form));
   }
   return edits;
 }

@@ -1,6 +1,6 @@
 /** Roman numerals, which are ordinals: XIX век, XX съезд, при Петре I. Other Latin letters are left alone. */
 
-import { CITATION, casesOf, first, SINGULAR } from '../grammar/inflection.ts';
+import { CITATION, casesOf, first, MASCULINE, SINGULAR } from '../grammar/inflection.ts';
 import type { Edit } from '../text/edit.ts';
 import { fold } from '../text/tokens.ts';
 import type { Numeral } from './numeral.ts';
@@ -49,7 +49,17 @@ export function roman(site: Site): Edit[] | undefined {
     before.noun & SINGULAR
   ) {
     const cases = site.notation.prepositions.get(left[1])?.permitted ?? before.noun;
-    return [ordinalEdit(site, end, value, first(before.noun & SINGULAR & cases || before.noun), 'ordinal')];
+    const forms = before.noun & SINGULAR & cases || before.noun;
+    // Петра and Александра are women's names too, but of no queens; and глава is also a man.
+    return [
+      ordinalEdit(
+        site,
+        end,
+        value,
+        first(forms & (before.parts.includes('name') ? MASCULINE : ~MASCULINE) || forms),
+        'ordinal',
+      ),
+    ];
   }
   if (head && (isNumbered || written.length > 1 || written === 'I' || head.index > 0) && value !== 30) {
     const { noun, gender } = head.wordClass;

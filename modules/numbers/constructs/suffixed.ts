@@ -21,7 +21,7 @@ import { chooseOrdinal } from './ordinal.ts';
 import { caseOfPeriod, periodAfter, periodEdit } from './period.ts';
 import { romanAt } from './roman.ts';
 import { HYPHEN, type Site } from './site.ts';
-import { unitAfter } from './unit.ts';
+import { nounEdit, unitAfter } from './unit.ts';
 
 const SUFFIX = new RegExp(String.raw`(${HYPHEN}|–)?((?:\p{L}\p{M}?){1,4})(?![\p{L}\p{M}\d])`, 'uy');
 
@@ -72,7 +72,13 @@ export function suffixed(site: Site): Edit[] | undefined {
 }
 
 /** 2-х is двух or вторых, and 3-м is трём or третьем. */
-function isCardinal(site: Site, value: number, cardinals: Inflections, ordinals: Inflections, { head }: Surroundings) {
+function isCardinal(
+  site: Site,
+  value: number,
+  cardinals: Inflections,
+  ordinals: Inflections,
+  { head }: Surroundings,
+): boolean {
   if (site.speller.counting(value) === 'one' || site.notation.lists.year.has(head?.word)) {
     return value < 10 && value > 1 && !((head?.wordClass.noun ?? 0) & SINGULAR & ordinals);
   }
@@ -92,8 +98,7 @@ function cardinalEdits(site: Site, end: number, value: number, limit: Inflection
   const unit = unitAfter(site, end);
   if (!unit) return [edit];
   const form = speller.counted(value, inflection, unit.meaning.gender);
-  const words = unit.meaning.spell(form);
-  return [edit, { start: unit.start, end: unit.end, words, tags: ['n', ...streamTags(form)], construct: 'unit' }];
+  return [edit, nounEdit(unit, unit.meaning.spell(form), form)];
 }
 
 /** What the words that follow leave of the inflections that a suffix allows. */

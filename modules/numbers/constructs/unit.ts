@@ -1,5 +1,7 @@
+import { type Inflection, streamTags } from '../grammar/inflection.ts';
 import type { Abbreviation } from '../notation/abbreviations.ts';
 import type { Phrase } from '../notation/phrase.ts';
+import type { Edit } from '../text/edit.ts';
 import { fold, SPACES } from '../text/tokens.ts';
 import type { Site } from './site.ts';
 
@@ -9,7 +11,7 @@ export interface Placed<Meaning> extends Abbreviation<Meaning> {
 }
 
 const DOT_INSIDE_SENTENCE = new RegExp(
-  String.raw`\.(?=[,;:/)!?]|[${SPACES}]{0,4}(?:\r?\n|[-–—(«"]{1,2}[${SPACES}]?)?[*#@]?\p{Ll}|[-–—]\d| \d+ ?\p{Ll}{1,3}\.)`,
+  String.raw`\.(?=[,;:/)!?]|[${SPACES}]{0,4}(?:\r?\n|[-–—(«"]{1,2}[${SPACES}]?)?[*#@]?\p{Ll}|(?<=\p{Ll}\.) \p{Lu}{3}|[-–—]\d| \d+ ?\p{Ll}{1,3}\.)`,
   'uy',
 );
 const END_OF_PHRASE = new RegExp(`[${SPACES}]{0,4}(?:[,;)\\r\\n]|\\.(?![${SPACES}]?[\\p{Ll}\\d])|$)`, 'uy');
@@ -46,4 +48,8 @@ function isLoneCapital(site: Site, letter: string, end: number): boolean {
 /** Whether a unit or a scale such as "млн" comes next. */
 export function hasAbbreviation(site: Site, index: number): boolean {
   return (unitAfter(site, index) ?? site.notation.scales.at(site.text, site.skipGap(index))) !== undefined;
+}
+
+export function nounEdit({ start, end }: Pick<Edit, 'start' | 'end'>, words: string, inflection: Inflection): Edit {
+  return { start, end, words, tags: ['n', ...streamTags(inflection)], construct: 'unit' };
 }

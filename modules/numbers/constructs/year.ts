@@ -1,7 +1,7 @@
 /** Years, which are ordinals: в 1941 году, 1941–1945 гг., в мае 1945. */
 
 import { NUMBER, type Surroundings } from '../agreement/surroundings.ts';
-import { first, MASCULINE, PLURAL, SINGULAR } from '../grammar/inflection.ts';
+import { first, type Inflections, MASCULINE, PLURAL, SINGULAR } from '../grammar/inflection.ts';
 import type { Period } from '../notation/notation.ts';
 import type { Edit } from '../text/edit.ts';
 import { touchesLetter } from '../text/numeral-scanner.ts';
@@ -10,7 +10,8 @@ import { caseOfPeriod, periodAfter, periodEdit } from './period.ts';
 import type { Site } from './site.ts';
 import { hasAbbreviation, type Placed } from './unit.ts';
 
-const YEAR = /(?:[1-9]\d{0,3}|(?<=\d{4}[-–—/])0\d)(?![.,:]?\d| \d{3}(?!\d))/y;
+const YEAR = /(?:[1-9]\d{0,3}|(?<=\d{4}[-–—/])0\d)(?![.,:]?\d|(?<!\d{4}) \d{3}(?!\d))/y;
+const SEASON = /(?:19|20)\d\d[-–/]\d\d(?![-–/.,]?\d)/y;
 const AFTER_YEAR = /(?<=(?<!\d)\d{4} ?[-–—/] ?)/y;
 /** A smaller number of years is an age or a length of time. */
 const OLDEST_AGE = 130;
@@ -25,7 +26,7 @@ export function year(site: Site): Edit[] | undefined {
   const end = site.start + written.length;
   const series = site.series(end);
   const period = periodAfter(site, series.end);
-  if (!period && touchesLetter(site.text, end)) return undefined;
+  if (!period && (touchesLetter(site.text, end) || hasAbbreviation(site, end))) return undefined;
   const surroundings = site.around(end);
   const { head, link, follows } = surroundings;
   const noun = head && site.notation.lists.year.has(head.word) ? head.wordClass.noun : 0;
@@ -42,8 +43,14 @@ export function year(site: Site): Edit[] | undefined {
   return period && series.end === end ? [edit, periodEdit(site, period, inflection, surroundings)] : [edit];
 }
 
-/** "Г." is also the gram. */
-function isAbbreviatedYear(site: Site, value: number, period: Placed<Period>, around: Surroundings, isLinked: boolean) {
+/** "Г." is also the gram, which comes in round numbers and seldom has its dot. */
+function isAbbreviatedYear(
+  site: Site,
+  value: number,
+  period: Placed<Period>,
+  around: Surroundings,
+  isLinked: boolean,
+): boolean {
   const { notation, text } = site;
   if (period.meaning.noun === 'century') return value <= 30;
   if (period.meaning.isPlural) return value >= OLDEST_AGE || !isLinked || (around.lastValue ?? 0) < OLDEST_AGE;
@@ -60,7 +67,7 @@ function isAbbreviatedYear(site: Site, value: number, period: Placed<Period>, ar
   );
 }
 
-function isNamedYear(site: Site, value: number, noun: number, { left, right, head, link }: Surroundings): boolean {
+function isNamedYear(site: Site, value: number, noun: Inflections, { left, right, head, link }: Surroundings): boolean {
   const { lists, yearPrepositions } = site.notation;
   const next = right[(head?.index ?? 0) + 1];
   if (site.match(AFTER_YEAR) || lists.era.has(`${next}.${right[(head?.index ?? 0) + 3]}`)) return true;
@@ -70,9 +77,10 @@ function isNamedYear(site: Site, value: number, noun: number, { left, right, hea
   return (value > 1 && isInYear) || (left[1] === NUMBER && site.notation.months.get(left[0]) !== undefined);
 }
 
+/** With no noun, a number is a year only if it is in the range of years, counts nothing, and has some cue. */
 function isLoneYear(site: Site, value: number, seriesEnd: number, surroundings: Surroundings): boolean {
   const { notation, speller } = site;
-  const { left, right, head, permitted, lastValue, link } = surroundings;
+  const { left, right, head, permitted, lastValue } = surroundings;
   if (value < 1000 && !site.match(AFTER_YEAR)) return false;
   const hasUnit = hasAbbreviation(site, seriesEnd);
   const counts =
@@ -84,8 +92,9 @@ function isLoneYear(site: Site, value: number, seriesEnd: number, surroundings: 
   const isDated = left[1] === NUMBER && notation.months.get(left[0]) !== undefined;
   if (isDated && isBetween(value, 1000) && !hasUnit) return true;
   // What follows "в 2019 на 5%" belongs to the other number.
-  if (counts && (lastValue === undefined || lastValue >= 1000) && !(seriesEnd > site.start + 4 && !link)) return false;
+  if (counts && (lastValue === undefined || lastValue >= 1000)) return false;
   if (notation.lists.seasons.has(left[0]) || notation.months.get(left[0])) return isBetween(value, 1000);
+  if (site.match(SEASON)) return true;
   const isOdd = value % 100 !== 0;
   if (isBetween(value, 1000) && isBetween(lastValue, value)) return isOdd || (lastValue ?? 0) % 100 !== 0;
   if (!isBetween(value, 1700)) return site.match(AFTER_YEAR) !== null && isBetween(value, 1000) && isOdd;

@@ -13,7 +13,7 @@ const WORDS = ['minus', 'plus', 'plus-minus', 'number', 'point', 'comma', 'whole
 const LISTS = [
   'year', 'century', 'era', 'currency-signs', 'doubtful-units', 'list-links', 'span-links', 'date-links', 'particles', 'negations',
   'partitive', 'instrumental-cues', 'labels', 'numbered', 'serial', 'measures', 'durations', 'seasons', 'year-cues',
-  'collective-nouns', 'day-cues', 'code-cues', 'homographs', 'compound-tails', 'vowels', 'counterparts', 'idioms', 'quantifiers',
+  'collective-nouns', 'day-cues', 'code-cues', 'homographs', 'compound-tails', 'vowels', 'counterparts', 'idioms', 'staying', 'staying-idioms', 'quantifiers',
 ] as const;
 const DECLENSION_CASES = ['nom', 'gen', 'dat', 'acc', 'ins', 'loc'].map(inflections);
 

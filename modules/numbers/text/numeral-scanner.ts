@@ -7,10 +7,10 @@ const REST_OF_CHUNK = new RegExp(`[^\\s${MARKUP}]*`, 'y');
 /** A URL, an e-mail address, a path, a file or host name, or a name from a program. */
 const ADDRESS = /:\/\/|[\\_]|\w@\w|[A-Za-z\d]\.(?:[A-Za-z]{2}|рф)|[A-Za-z]\/\d|^[("«]?~?\/\w|[?&]\w{1,32}=/;
 const LETTER = String.raw`[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]`;
-/** Digits that hang on to letters, as in B52, Ту-154 and v1.2. */
-const AFTER_LETTERS = new RegExp(String.raw`(?<=${LETTER}[-‑]?|[A-Za-z]\.)`, 'uy');
-const REST_OF_IDENTIFIER = /[\p{L}\d]*(?:[-‑.:/][\p{L}\d]+){0,16}/uy;
-const LETTER_HERE = new RegExp(LETTER, 'uy');
+/** Digits that hang on to letters, as in B52, Ту-154 and v1.2, and those of &#39;. */
+const AFTER_LETTERS = new RegExp(String.raw`(?<=${LETTER}[-‑]?|[A-Za-z]\.|&#)`, 'uy');
+const REST_OF_IDENTIFIER = /[\p{L}\d]*(?:(?:[-‑.:/]|,(?=\d))[\p{L}\d]+){0,16}/uy;
+const LETTER_HERE = new RegExp(String.raw`${LETTER}|\p{M}`, 'uy');
 
 /** Whether a letter follows with no space, in a script that puts spaces between words. */
 export const touchesLetter = (text: string, index: number): boolean => matchAt(LETTER_HERE, text, index) !== null;
@@ -54,15 +54,17 @@ export function scanNumerals(
     const isFree = index - lastEnd <= 1 || !matchAt(AFTER_LETTERS, text, index);
     const found = isFree ? read(index) : undefined;
     if (found) {
-      for (const edit of found) {
-        // Digits may touch their unit, but words may not.
-        const touches =
-          edits.length > 0 &&
-          (matchAt(ONLY_MARKUP, text, edits[edits.length - 1].end)?.[0].length ?? 0) >=
-            edit.start - edits[edits.length - 1].end;
-        edits.push(touches ? { ...edit, words: ` ${edit.words}` } : edit);
-      }
+      for (const edit of found) append(edits, edit, text);
       position = lastEnd = found[found.length - 1].end;
     } else position = index + (matchAt(REST_OF_IDENTIFIER, text, index)?.[0].length || 1);
   }
+}
+
+/** Digits and signs may touch their neighbours (5км, №5, тыс.рублей), but words may not. */
+function append(edits: Edit[], edit: Edit, text: string): void {
+  const previous = edits.at(-1);
+  const gapEnd = previous && previous.end + (matchAt(ONLY_MARKUP, text, previous.end)?.[0].length ?? 0);
+  const before = gapEnd !== undefined && gapEnd >= edit.start && !previous?.words.endsWith(' ') ? ' ' : '';
+  const after = text[edit.end - 1] === '.' && touchesLetter(text, edit.end) ? ' ' : '';
+  edits.push(before || after ? { ...edit, words: before + edit.words + after } : edit);
 }

@@ -10,7 +10,7 @@ const LETTERS = String.raw`[^\P{L}\p{sc=Han}](?:[^\P{L}\p{sc=Han}]|[\p{M}\u00ad]
 export const WORD = String.raw`\p{sc=Han}|${LETTERS}(?:-${LETTERS}){0,7}`;
 const NUMERAL = String.raw`(?:[-−–+](?<=\s.)(?<!\d\s.))?[$€£]?\d+(?:[.,:]\d+|[${THIN_SPACES}]\d{3}(?!\d))*(?:-\p{L}+)?`;
 // Apertium puts *, # or @ before a word that it could not translate.
-const TOKEN = new RegExp(String.raw`${WORD}|${NUMERAL}|\n|[^\s${MARKUP}*#@]`, 'gu');
+const TOKEN = new RegExp(String.raw`${WORD}|${NUMERAL}|--|\n|[^\s${MARKUP}*#@]`, 'gu');
 const WHOLE_WORD = new RegExp(`^(?:${WORD})$`, 'u');
 
 /** No choice depends on text further from a number than this. */
