@@ -126,11 +126,8 @@ export class Pool {
           reject(new HttpError(503, explanation));
         },
       };
-      const timer = setTimeout(
-        waiter.refuse,
-        timeout * 1000,
-        `The server is busy: no worker was free within ${timeout} s. Try again`,
-      );
+      const tooLong = `The server is busy: no worker was free within ${timeout} s. Try again`;
+      const timer = setTimeout(() => waiter.refuse(tooLong), timeout * 1000);
       this.waiting.add(waiter);
     });
   }

@@ -18,22 +18,19 @@ export function describeEdit(
   const [sources, results] = [before.slice(...read), after.slice(...wrote)];
   linkByLemma(sources, results, read[0]);
   for (const [index, token] of results.entries()) {
-    if (MAY_BE_MARKED.test(token.text))
-      token.mark = markOf(
-        token,
-        token.from.map((source) => before[source]),
-        index === 0,
-      );
+    if (!MAY_BE_MARKED.test(token.text)) continue;
+    const origins = token.from.map((source) => before[source]);
+    token.mark = markOf(token, origins, index === 0);
   }
-  const changed =
-    sources.length !== results.length ||
-    results.some(
-      ({ text, chunk }, index) => text !== sources[index].text || chunk?.head !== sources[index].chunk?.head,
-    );
-  const removals = changed
-    ? unexplainedRemovals(sources, results, reasons).map((reading) => ({ text: `removed ${reading}`, file }))
-    : [];
-  return { read, wrote, changed, reasons: removals.length > 0 ? [...reasons, ...removals] : reasons };
+  const changed = sources.length !== results.length || results.some((token, index) => differ(token, sources[index]));
+  for (const reading of changed ? unexplainedRemovals(sources, results, reasons) : []) {
+    reasons.push({ text: `removed ${reading}`, file });
+  }
+  return { read, wrote, changed, reasons };
+}
+
+function differ(one: Token, other: Token): boolean {
+  return one.text !== other.text || one.chunk?.head !== other.chunk?.head;
 }
 
 /**

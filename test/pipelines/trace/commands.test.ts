@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cutPlan } from '../../../pipelines/trace/section.ts';
-import { lexpipe } from '../../harness.ts';
+import { lexpipe, scratchFile } from '../../harness.ts';
 import { pairFolder } from '../../tiny-pair.ts';
 
 const tiny = (command, flags, input) => lexpipe([command, '-d', pairFolder, ...flags, 'tiny'], { input });
@@ -94,6 +95,15 @@ describe('coverage', () => {
 # not generated: 1 (10.00%)
       1  rojo<adj>  generator spa.autogen.bin  * «red» #cats
 `);
+  });
+
+  test('puts an undecided tag down to the transfer that let it through', async () => {
+    const whole = readFileSync(`${pairFolder}/modes/tiny.mode`, 'utf8');
+    const mode = scratchFile('rest.mode', `# format: none\n${whole.slice(whole.indexOf('apertium-transfer'))}`);
+    const { stdout } = await lexpipe(['coverage', '--json', mode], { input: '^cat<n><sg>/gato<n><GD><sg>$' });
+    expect(JSON.parse(stdout).marks['#'].mostFrequent).toMatchObject([
+      { form: 'gato<n><GD><sg>', stage: 'transfer', place: 'rules.t1x' },
+    ]);
   });
 
   test('counts a corpus of many passages in full', async () => {
