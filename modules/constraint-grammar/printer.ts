@@ -117,7 +117,10 @@ function survivorsOf({ word, readings, isEdited }: Cohort): number {
 function inPrintOrder(readings: readonly Reading[]): readonly Reading[] {
   if (readings.length <= FEW && areDistinctAndInOrder(readings)) return readings;
   const byHash = new Map<number, Reading>();
-  for (const reading of readings.toReversed()) byHash.set(hashOfWhole(reading), reading);
+  for (const reading of readings) {
+    const hash = hashOfWhole(reading);
+    if (!byHash.has(hash)) byHash.set(hash, reading);
+  }
   return [...byHash.values()].sort((a, b) => a.rank - b.rank || hashOfReading(a) - hashOfReading(b));
 }
 
