@@ -86,3 +86,8 @@ test('--to-digits and --notation', async () => {
   const notation = scratchFile('my.notation', `${readText('data/numbers/rus.notation')}[units]\nпк = парсек+урок\n`);
   expect(await through(['numbers', '--notation', notation], 'к 3 пк')).toBe('к трем парсекам');
 });
+
+test('rus-numbers keeps the period that ends a paragraph', async () => {
+  const { stdout } = await lexpipe(['run', 'rus-numbers'], { input: 'У меня 5 книг.\n\nЦена 5 руб.' });
+  expect(stdout).toBe('У меня пять книг.\n\nЦена пять рублей.');
+});
