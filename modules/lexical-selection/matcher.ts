@@ -53,7 +53,10 @@ export class Matcher {
       } else if (symbol === OPEN_ANGLE || symbol === BACKSLASH) continue;
       else if (symbol > 0xffff) index++;
       const next = state.next.get(symbol) ?? this.exploreSymbol(state, symbol);
-      if (next === state && symbol > 0 && state.ignoresLetters) index = Math.max(index, form.indexOf('<', index) - 1);
+      if (next === state && symbol > 0 && state.ignoresLetters) {
+        const tag = form.indexOf('<', index);
+        index = (tag < 0 ? form.length : tag) - 1;
+      }
       state = next;
     }
     return state;

@@ -11,6 +11,8 @@ export class Rewriter {
   /** Its notes are the replacements. */
   private readonly lookup: Lookup<number[]>;
   private readonly options: LookupOptions;
+  /** By character: 1 if a match can start with it, -1 if not, and 0 until that is known. */
+  private readonly starts = new Int8Array(0x10000);
 
   constructor(file: string, options: LookupOptions) {
     this.lookup = new Lookup<number[]>(file, options.caseSensitive ? 'exact' : 'restore').validate();
@@ -19,7 +21,9 @@ export class Rewriter {
   }
 
   canStartWith(symbol: number): boolean {
-    return this.lookup.step(this.lookup.start(), symbol) !== DEAD;
+    if (symbol < 0 || symbol > 0xffff) return true;
+    this.starts[symbol] ||= this.lookup.step(this.lookup.start(), symbol) === DEAD ? -1 : 1;
+    return this.starts[symbol] === 1;
   }
 
   /**
@@ -43,7 +47,9 @@ export class Rewriter {
     }
     const advance = matched === DEAD ? 1 : this.replace(words, matched, matchedWords, length);
     const { behind, ahead } = words[0];
-    for (let left = Math.min(advance, ahead.length); left > 0; left--) behind.push(ahead.pop() as number);
+    for (let left = advance; ahead.length > 0 && (left > 0 || !this.canStartWith(ahead[ahead.length - 1])); left--) {
+      behind.push(ahead.pop() as number);
+    }
     return true;
   }
 

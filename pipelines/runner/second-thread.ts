@@ -7,6 +7,7 @@ import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { packagePath } from '../../modules/files/folders.ts';
 import { streamSteps } from '../../modules/stream/chain.ts';
 import type { CommandLine } from '../command-names.ts';
+import { tuneEngine } from './engine.ts';
 import type { LoadedStep } from './stage-command.ts';
 
 export interface FusedPart {
@@ -61,12 +62,10 @@ export async function* streamOnTwoThreads(
     yield* { [Symbol.asyncIterator]: () => pieces };
   })();
   const isLarge = !first.done && first.value.length >= LARGE_PIECE;
-  // The stages are many short functions, and inlining them costs V8 more than it saves: a fifth of a long run.
-  if (isLarge) (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
   const split = isLarge ? splitPoint(parts) : parts.length;
   const here = streamSteps(
     parts.slice(0, split).map(({ step }) => step),
-    all,
+    tuneEngine(all),
   );
   yield* split === parts.length
     ? here
@@ -83,6 +82,8 @@ async function* streamThroughThread(
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(packagePath('dist', 'stage-thread.js'), {
     workerData: { commands, encoding: assumedEncoding() },
+    // Half of the default, which saves 24 MB.
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
   });
   const replies = on(worker, 'message') as AsyncIterable<[Reply]>;
   let underWay = 0;
