@@ -5,9 +5,10 @@ import { availableParallelism } from 'node:os';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { packagePath } from '../../modules/files/folders.ts';
-import { streamSteps } from '../../modules/stream/chain.ts';
+import { type Step, streamSteps } from '../../modules/stream/chain.ts';
 import type { CommandLine } from '../command-names.ts';
 import { tuneEngine } from './engine.ts';
+import { type Items, Sender } from './handover.ts';
 import type { LoadedStep } from './stage-command.ts';
 
 export interface FusedPart {
@@ -15,7 +16,12 @@ export interface FusedPart {
   readonly step: LoadedStep;
 }
 
-/** The thread is sent pieces of text and then `null`, and answers each once. */
+/** The thread is sent these and then `null`, and answers each once. */
+export interface Parcel {
+  readonly text: string;
+  readonly items: Items;
+}
+
 export interface Reply {
   readonly text: string;
   readonly isLast: boolean;
@@ -29,8 +35,8 @@ const COSTS: Readonly<Record<string, number | undefined>> = {
   analyser: 12, 'constraint-grammar': 40, disambiguator: 6, separable: 4, bilingual: 7, 'lexical-selection': 9, anaphora: 5,
   transfer: 12, interchunk: 8, postchunk: 10, 'recursive-transfer': 40, generator: 6, 'post-generator': 5,
 };
-/** What the second thread spends on starting, warming up and parsing its input. */
-const COST_OF_A_THREAD = 25;
+/** What the second thread spends on starting and warming up. */
+const COST_OF_A_THREAD = 20;
 const MIN_SAVING = 10;
 /** A first piece of this many characters filled a buffer, so much more is likely to follow. */
 const LARGE_PIECE = 30_000;
@@ -40,8 +46,10 @@ const MAX_PIECES_UNDER_WAY = 6;
 function splitPoint(parts: readonly FusedPart[]): number {
   const costs = parts.map(({ step }) => COSTS[step.name] ?? 1);
   const sum = (some: number[]): number => some.reduce((total, cost) => total + cost, 0);
-  const times = costs.map((_, index) =>
-    Math.max(sum(costs.slice(0, index)), sum(costs.slice(index)) + COST_OF_A_THREAD),
+  const times = parts.map(({ step: { stage } }, index) =>
+    stage.reads === 'text' || stage.reads === 'raw'
+      ? Infinity
+      : Math.max(sum(costs.slice(0, index)), sum(costs.slice(index)) + COST_OF_A_THREAD),
   );
   const best = Math.min(...times);
   const isWorthIt =
@@ -49,7 +57,7 @@ function splitPoint(parts: readonly FusedPart[]): number {
   return isWorthIt ? times.indexOf(best) : parts.length;
 }
 
-/** As `streamSteps`. The two threads are joined as by a pipe, so the bytes are the same. */
+/** As `streamSteps`. The bytes are the same. */
 export async function* streamOnTwoThreads(
   parts: readonly FusedPart[],
   input: AsyncIterable<string>,
@@ -63,21 +71,19 @@ export async function* streamOnTwoThreads(
   })();
   const isLarge = !first.done && first.value.length >= LARGE_PIECE;
   const split = isLarge ? splitPoint(parts) : parts.length;
-  const here = streamSteps(
-    parts.slice(0, split).map(({ step }) => step),
-    tuneEngine(all),
-  );
-  yield* split === parts.length
-    ? here
-    : streamThroughThread(
-        parts.slice(split).map(({ command }) => command),
-        here,
-      );
+  const here: Step[] = parts.slice(0, split).map(({ step }) => step);
+  if (split === parts.length) return yield* streamSteps(here, tuneEngine(all));
+  const sender = new Sender();
+  const { name, stage } = parts[split].step;
+  here.push({ name, stage: sender.stage(stage.reads === 'chunks' ? 'chunks' : 'units') });
+  const commands = parts.slice(split).map(({ command }) => command);
+  yield* streamThroughThread(commands, streamSteps(here, tuneEngine(all)), sender);
 }
 
 async function* streamThroughThread(
   commands: readonly CommandLine[],
   input: AsyncIterable<string>,
+  sender: Sender,
 ): AsyncGenerator<string> {
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(packagePath('dist', 'stage-thread.js'), {
@@ -93,7 +99,7 @@ async function* streamThroughThread(
   async function feed(): Promise<void> {
     try {
       for await (const text of input) {
-        worker.postMessage(text);
+        worker.postMessage({ text, items: sender.take() } satisfies Parcel);
         if (++underWay === MAX_PIECES_UNDER_WAY) await new Promise<void>((resolve) => (wake = resolve));
       }
     } catch (error) {
