@@ -3,7 +3,7 @@ const FLAGS = [
   // The stages are many short functions, and inlining them costs more time than it saves.
   { after: 10_000, flag: '--no-turbo-inlining' },
   // Left alone, garbage grows to several times the size of the caches before it is collected.
-  { after: 500_000, flag: '--heap-growing-percent=40' },
+  { after: 1_200_000, flag: '--heap-growing-percent=40' },
 ];
 
 /** Passes the input on, and tunes V8 as it grows. The flags hold for the whole process, so the library never does this. */
