@@ -1,7 +1,7 @@
 // The one place where bytes become text. Line ends stay as they are, and a byte-order mark is dropped.
 
 import { isUtf8 } from 'node:buffer';
-import { LexpipeError } from '../diagnostics/error.ts';
+import { countLineBreaks, LexpipeError } from '../diagnostics/error.ts';
 import { ByteDecoder, UNDECODABLE_PATTERN } from './byte-decoder.ts';
 import { assumedEncoding, declareUtf8, HEAD_LENGTH } from './encoding.ts';
 import { type Chunks, gunzipped } from './gzip.ts';
@@ -22,7 +22,7 @@ export async function* decodeChunks(
   for await (const text of relabel(decodeWith(decoder, gunzipped(chunks, file)), decoder)) {
     const fault = decoder.hasFailed ? text.search(UNDECODABLE_PATTERN) : -1;
     const sound = fault < 0 ? text : text.slice(0, fault);
-    line += countLineEnds(sound);
+    line += countLineBreaks(sound);
     yield sound;
     if (fault >= 0) throw new LexpipeError(undecodableCause(decoder.encoding), { file, line });
   }
@@ -43,7 +43,7 @@ export function decodeBytes(bytes: Buffer, file?: string): string {
   const decoder = new ByteDecoder(assumed !== undefined && isUtf8(bytes) && !bytes.includes(0) ? 'utf-8' : assumed);
   const text = decoder.decode(bytes, true);
   if (!decoder.hasFailed) return decoder.isTranscoding && MARKUP.test(text) ? declareUtf8(text) : text;
-  const line = 1 + countLineEnds(text.slice(0, text.search(UNDECODABLE_PATTERN)));
+  const line = 1 + countLineBreaks(text.slice(0, text.search(UNDECODABLE_PATTERN)));
   throw new LexpipeError(undecodableCause(decoder.encoding), { file, line });
 }
 
@@ -71,12 +71,6 @@ async function* relabel(pieces: AsyncIterable<string>, decoder: ByteDecoder): As
     held = '';
   }
   yield held;
-}
-
-function countLineEnds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
 }
 
 function undecodableCause(encoding = 'utf-8'): string {
