@@ -1,6 +1,6 @@
 // Cuts a corpus into records: a whole document, a line of text, or a JSON value.
 
-import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { fileError, inFile, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { checkDecoded, decodeBytes } from '../../modules/files/decoder.ts';
 import { readGunzipped } from '../../modules/files/gzip.ts';
 import { formatNamed } from '../modes/formats.ts';
@@ -65,7 +65,7 @@ export async function* readRecords(
     } catch (caught) {
       const error = fileError(caught, input);
       if (!isFolder || !(error instanceof LexpipeError)) throw error;
-      const fault = error.message.replace(`${input}: `, '').replace(`${input}:`, 'line ');
+      const fault = inFile(undefined, error).message;
       yield { inputs: [], print: () => '', fault, isLast: true, file, record };
     }
     count(unread);

@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
-import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { inFile, LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import type { Chunks } from '../../modules/files/decoder.ts';
 import type { Runner } from '../runner/runner.ts';
 
@@ -12,18 +12,10 @@ function isStandard(file: string | undefined): file is undefined | '-' {
   return file === undefined || file === '-';
 }
 
-function attempt<Result>(file: string, operation: () => Result): Result {
-  try {
-    return operation();
-  } catch (error) {
-    throw fileError(error, file);
-  }
-}
-
 function* readChunks(descriptor: number, file: string): Generator<Uint8Array> {
   for (;;) {
     const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
-    const length = attempt(file, () => readSync(descriptor, chunk));
+    const length = onFile(file, () => readSync(descriptor, chunk));
     if (length === 0) return;
     yield chunk.subarray(0, length);
   }
@@ -32,10 +24,8 @@ function* readChunks(descriptor: number, file: string): Generator<Uint8Array> {
 /** The bytes of a file, or of standard input if there is no name or it is `-`. A missing file fails at once. */
 export function openInput(file?: string): Chunks {
   if (isStandard(file) || file === '/dev/stdin') return process.stdin;
-  return readChunks(
-    attempt(file, () => openSync(file, 'r')),
-    file,
-  );
+  const descriptor = onFile(file, () => openSync(file, 'r'));
+  return readChunks(descriptor, file);
 }
 
 /** Writes to a file, or to standard output if there is no name or it is `-`, no faster than the reader reads. */
@@ -44,9 +34,9 @@ export async function writeOutput(pieces: Chunks, file?: string): Promise<void> 
     for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
     return;
   }
-  const descriptor = attempt(file, () => openSync(file, 'w'));
+  const descriptor = onFile(file, () => openSync(file, 'w'));
   try {
-    for await (const piece of pieces) attempt(file, () => writeFileSync(descriptor, piece));
+    for await (const piece of pieces) onFile(file, () => writeFileSync(descriptor, piece));
   } finally {
     closeSync(descriptor);
   }
@@ -66,10 +56,8 @@ export async function runFiles(runner: Runner, input?: string, output?: string):
     await writeOutput(isTyped ? runTypedLines(runner) : runner.stream(chunks, input, { mayUseThread: true }), output);
   } catch (error) {
     // A stage knows lines but no files, and the lines of the first stage are those of the input.
-    const isInInput = error instanceof LexpipeError && !error.file && error.stage === runner.parts[0]?.step?.name;
-    if (isInInput && !isStandard(input))
-      error.message = error.message.replace(/: line (\d+):/, (_, line) => `: ${input}:${line}:`);
-    throw error;
+    const isFirstStage = error instanceof LexpipeError && error.stage === runner.parts[0]?.step?.name;
+    throw isFirstStage && error.line && !error.file && !isStandard(input) ? inFile(input, error) : error;
   }
 }
 
@@ -80,7 +68,7 @@ async function* runTypedLines(runner: Runner): AsyncGenerator<string> {
 
 function refuseToOverwrite(input: string | undefined, output: string): void {
   const source = isStandard(input) ? fstatSync(0) : statSync(input);
-  const target = attempt(output, () => statSync(output, { throwIfNoEntry: false }));
+  const target = onFile(output, () => statSync(output, { throwIfNoEntry: false }));
   if (target?.isFile() && target.dev === source.dev && target.ino === source.ino) {
     throw new LexpipeError('the output would overwrite the input', { file: output });
   }

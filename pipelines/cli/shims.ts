@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import { readBytes, writeFileAtomically } from '../../modules/files/bytes.ts';
 import { packagePath } from '../../modules/files/folders.ts';
 import { quote } from '../pairs/shell.ts';
@@ -17,15 +17,13 @@ function writeShims(folder: string): void {
   if (foreign)
     throw new LexpipeError('this is not a shim, so it is not overwritten; choose another folder', { file: foreign });
   const lexpipe = [process.execPath, packagePath('dist', 'bin', 'lexpipe.js')].map(quote).join(' ');
-  try {
+  onFile(folder, () => {
     mkdirSync(folder, { recursive: true });
     for (const tool of tools) {
       writeFileAtomically(join(folder, tool), `${HEADER}exec ${lexpipe} ${tool} "$@"\n`);
       chmodSync(join(folder, tool), 0o755);
     }
-  } catch (error) {
-    throw fileError(error, folder);
-  }
+  });
 }
 
 export default function defineShims(command: Command): void {

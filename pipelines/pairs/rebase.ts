@@ -73,6 +73,6 @@ function readMode(content: Buffer, file: string): { comments: string[]; commands
     const variables = { ...process.env, 1: '$1', 2: '$2', LEXPIPE_DATA: packagePath('data') };
     return { comments: text.match(/^#.*/gm) ?? [], commands: parseMode(text, file, variables) };
   } catch (error) {
-    throw error instanceof LexpipeError ? new BrokenMode(error.message) : error;
+    throw error instanceof LexpipeError ? new BrokenMode(error.reason, error) : error;
   }
 }

@@ -6,7 +6,7 @@
 
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { excerpt, fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { excerpt, fileError, LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import { writeFileAtomically } from '../../modules/files/bytes.ts';
 import { userDataFolder } from '../../modules/files/folders.ts';
 import { isRunning } from '../processes.ts';
@@ -69,13 +69,12 @@ export function writePair(name: string, manifest: Manifest, files: ReadonlyMap<s
 
 /** The pair is gone at once, so a kill cannot leave half of it in use. */
 export function deletePair(name: string): void {
-  try {
+  const folder = folderOfPair(name);
+  onFile(folder, () => {
     sweep();
-    renameSync(folderOfPair(name), hiddenName('old'));
+    renameSync(folder, hiddenName('old'));
     rmSync(hiddenName('old'), { recursive: true });
-  } catch (error) {
-    throw fileError(error, folderOfPair(name));
-  }
+  });
 }
 
 /** The search for modes passes over names that start with a dot. */
