@@ -3,8 +3,8 @@ import { warn } from '../../modules/diagnostics/warning.ts';
 import { runBatch } from '../batch/batch.ts';
 import { redisTranslator } from '../batch/redis/sender.ts';
 import { localTranslator } from '../batch/threads.ts';
-import { addPipelineFlags, pipelineOptionsOf } from './pipeline-options.ts';
-import { workersFlag } from './workers-flag.ts';
+import { workersFlag } from './number-flags.ts';
+import { addPipelineFlags, PIPELINE_HELP, pipelineOptionsOf } from './pipeline-options.ts';
 
 /** The output is complete but for the records that were set aside. Any other failure exits with 1. */
 const EXIT_WITH_REJECTS = 2;
@@ -15,7 +15,7 @@ function records(count: number): string {
 
 export default function defineBatch(command: Command): void {
   addPipelineFlags(command)
-    .argument('<PIPELINE>', 'a built-in pipeline, an installed mode or a .mode file')
+    .argument('<PIPELINE>', PIPELINE_HELP)
     .argument('<IN>', 'a folder, a text file with a record a line, or JSON or JSON Lines; gzipped or not')
     .argument('<OUT>', 'a folder or a file, as IN is; gzipped if it ends in .gz')
     .option(

@@ -7,7 +7,8 @@ import { type Coverage, measureCoverage } from '../trace/coverage.ts';
 import { type Paint, padding, painter, wantsColour, widthOf } from '../trace/paint.ts';
 import { cutPlan } from '../trace/section.ts';
 import { openInput, writeOutput } from './io.ts';
-import { numberFlag } from './number-flag.ts';
+import { numberFlag } from './number-flags.ts';
+import { addDataFlag, PIPELINE_HELP } from './pipeline-options.ts';
 
 const MEANINGS = [
   ['*', 'not analysed'],
@@ -33,10 +34,9 @@ function* printCoverage({ units, marks }: Coverage, paint: Paint): Generator<str
 }
 
 export default function defineCoverage(command: Command): void {
-  command
-    .argument('<PIPELINE>', 'a built-in pipeline, an installed mode or a .mode file')
+  addDataFlag(command)
+    .argument('<PIPELINE>', PIPELINE_HELP)
     .argument('[CORPUS]', 'plain text (default: standard input)')
-    .option('-d, --data-directory <folder>', 'the folder that holds modes/')
     .addOption(numberFlag('--top <count>', 'how many forms to list for each mark', 10, 0))
     .option('--json', 'print JSON, for programs')
     .action(async (pipeline: string, file: string | undefined, { dataDirectory, top, json }) => {

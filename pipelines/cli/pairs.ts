@@ -6,7 +6,7 @@ import { withoutPrefix } from '../pairs/names.ts';
 import { printPipeline } from '../pairs/show.ts';
 import { deletePair, type Manifest, namesOfPairs, readManifest } from '../pairs/store.ts';
 import { writeOutput } from './io.ts';
-import { addPipelineFlags, pipelineOptionsOf } from './pipeline-options.ts';
+import { addPipelineFlags, PIPELINE_HELP, pipelineOptionsOf } from './pipeline-options.ts';
 
 async function add(sources: string[]): Promise<void> {
   const { addPair } = await import('../pairs/add.ts');
@@ -73,6 +73,6 @@ export default function definePairs(command: Command): void {
     .action(remove);
   const show = addPipelineFlags(command.command('show'))
     .description('print a pipeline as a shell command')
-    .argument('<MODE>', 'a built-in pipeline, an installed mode or a .mode file')
+    .argument('<MODE>', PIPELINE_HELP)
     .action((mode: string) => writeOutput([printPipeline(planPipeline(mode, pipelineOptionsOf(show)).commands)]));
 }

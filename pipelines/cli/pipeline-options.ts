@@ -4,12 +4,15 @@ import type { Command } from 'commander';
 import { formats } from '../modes/formats.ts';
 import type { PipelineOptions } from '../modes/plan.ts';
 
+export const PIPELINE_HELP = 'a built-in pipeline, an installed mode or a .mode file';
+
+export function addDataFlag(command: Command): Command {
+  const help = 'the folder that holds modes/ (default: APERTIUM_DATADIR, or the usual ones)';
+  return command.option('-d, --data-directory <folder>', help);
+}
+
 export function addPipelineFlags(command: Command): Command {
-  return command
-    .option(
-      '-d, --data-directory <folder>',
-      'the folder that holds modes/ (default: APERTIUM_DATADIR, or the usual ones)',
-    )
+  return addDataFlag(command)
     .option('-f, --format <format>', `the document format: ${[...formats.keys()].join(', ')} (default: txt)`)
     .option('--from <format>', 'read a corpus format, as "convert" does')
     .option('--to <format>', 'write a corpus format, as "convert" does')

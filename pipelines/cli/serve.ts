@@ -1,12 +1,12 @@
-import { once } from 'node:events';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { warn } from '../../modules/diagnostics/warning.ts';
 import { planPipeline } from '../modes/plan.ts';
 import { listModes } from '../modes/search.ts';
+import { stopSignal } from '../processes.ts';
 import { type ServerOptions, startServer } from '../server/server.ts';
-import { numberFlag } from './number-flag.ts';
-import { workersFlag } from './workers-flag.ts';
+import { numberFlag, workersFlag } from './number-flags.ts';
+import { addDataFlag } from './pipeline-options.ts';
 
 /** APy's, so that its clients need no change. */
 const DEFAULT_PORT = 2737;
@@ -18,9 +18,8 @@ function modesNamed(pipelines: readonly string[], dataDirectory?: string): Map<s
 }
 
 export default function defineServe(command: Command): void {
-  command
+  addDataFlag(command)
     .argument('[PIPELINE...]', 'the modes or .mode files to serve (default: all that "run -l" lists)')
-    .option('-d, --data-directory <folder>', 'the folder that holds modes/')
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(numberFlag('-p, --port <number>', 'the port, or 0 for any that is free', DEFAULT_PORT, 0, 65_535))
     .addOption(workersFlag())
@@ -31,12 +30,9 @@ export default function defineServe(command: Command): void {
     .action(async (pipelines: string[], options: ServerOptions & { dataDirectory?: string }) => {
       const modes = modesNamed(pipelines, options.dataDirectory);
       const server = await startServer(modes, options);
-      const listening = new AbortController();
-      const signals = ['SIGTERM', 'SIGINT'].map((name) => once(process, name, { signal: listening.signal }));
+      const stopped = stopSignal();
       warn(`serving ${modes.size} pipeline${modes.size === 1 ? '' : 's'} at ${server.url}`);
-      await Promise.race(signals);
-      // With no listener left, a second signal ends the process at once.
-      listening.abort();
+      await stopped;
       warn('stopping once the requests in flight are answered');
       await server.close();
     });

@@ -11,7 +11,7 @@ import { cutPlan } from '../trace/section.ts';
 import { TracePrinter } from '../trace/terminal.ts';
 import { traceText } from '../trace/trace.ts';
 import { openInput, writeOutput } from './io.ts';
-import { addPipelineFlags, pipelineOptionsOf } from './pipeline-options.ts';
+import { addPipelineFlags, PIPELINE_HELP, pipelineOptionsOf } from './pipeline-options.ts';
 import { addSectionFlags } from './section-flags.ts';
 
 /** In characters. A trace holds every stage's output at once, at about a kilobyte for each character of input. */
@@ -39,7 +39,7 @@ function* printTrace({ layers }: Trace, paths?: readonly Path[]): Generator<stri
 
 export default function defineTrace(command: Command): void {
   addSectionFlags(addPipelineFlags(command))
-    .argument('<PIPELINE>', 'a built-in pipeline, an installed mode or a .mode file')
+    .argument('<PIPELINE>', PIPELINE_HELP)
     .argument('[IN]', 'default: standard input')
     .option('-w, --word <word>', 'follow only this word of the input or the result, or this lemma')
     .option('--json', 'print JSON, for programs')

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { runWorker } from '../batch/redis/worker.ts';
-import { workersFlag } from './workers-flag.ts';
+import { workersFlag } from './number-flags.ts';
 
 export default function defineWorker(command: Command): void {
   command

@@ -1,10 +1,15 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { packagePath, userDataFolder } from '../../modules/files/folders.ts';
 
 const SYSTEM_DATA_FOLDERS = ['/usr/local/share/apertium', '/opt/homebrew/share/apertium', '/usr/share/apertium'];
+
+/** Where `pairs add` puts each pair, in a folder of its own. */
+export function pairsFolder(): string {
+  return resolve(userDataFolder(), 'pairs');
+}
 
 function entriesOf(folder: string): string[] {
   try {
@@ -18,7 +23,7 @@ function entriesOf(folder: string): string[] {
 function modeFolders(dataDirectory = process.env.APERTIUM_DATADIR): string[] {
   const builtIn = packagePath('pipelines', 'builtin');
   if (dataDirectory) return [join(dataDirectory, 'modes'), builtIn];
-  const pairs = join(userDataFolder(), 'pairs');
+  const pairs = pairsFolder();
   const added = entriesOf(pairs).filter((name) => !name.startsWith('.'));
   const dataFolders = [...added.map((name) => join(pairs, name)), ...SYSTEM_DATA_FOLDERS];
   return [builtIn, ...dataFolders.map((folder) => join(folder, 'modes'))];

@@ -5,10 +5,10 @@
 //   pairs/eng-spa/data/FOLDER/FILE
 
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { excerpt, fileError, LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import { writeFileAtomically } from '../../modules/files/bytes.ts';
-import { userDataFolder } from '../../modules/files/folders.ts';
+import { pairsFolder } from '../modes/search.ts';
 import { isRunning } from '../processes.ts';
 import { readVersioned, writeVersioned } from '../versioned-json.ts';
 import type { PackedFile } from './deb.ts';
@@ -22,10 +22,6 @@ export interface Manifest {
   /** What was given to `pairs add`. */
   readonly source: string;
   readonly modes: readonly string[];
-}
-
-function pairsFolder(): string {
-  return resolve(userDataFolder(), 'pairs');
 }
 
 export function folderOfPair(name: string): string {

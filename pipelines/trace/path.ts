@@ -1,6 +1,6 @@
 /** Follows one token through the layers of a trace. The page uses this too. */
 
-import type { Edit, Layer } from './model.ts';
+import type { Edit, Layer, Span } from './model.ts';
 
 /** For each layer, the indices of the tokens on a path and the edits that read or wrote them. */
 export type Path = readonly { readonly tokens: readonly number[]; readonly edits: readonly Edit[] }[];
@@ -14,6 +14,10 @@ export function editOf({ edits }: Layer, side: 'read' | 'wrote', token: number):
     else high = middle;
   }
   return edits[low];
+}
+
+export function indicesIn([first, end]: Span): number[] {
+  return Array.from({ length: end - first }, (_, offset) => first + offset);
 }
 
 function distinct<Item>(items: readonly (Item | undefined)[]): Item[] {
@@ -39,7 +43,7 @@ export function pathOf(layers: readonly Layer[], depth: number, token: number): 
     const sources = path[path.length - 1].tokens;
     const edits = distinct(sources.map((source) => editOf(layer, 'read', source)));
     const tokens = edits
-      .flatMap(({ wrote: [first, end] }) => Array.from({ length: end - first }, (_, offset) => first + offset))
+      .flatMap(({ wrote }) => indicesIn(wrote))
       .filter((index) => layer.tokens[index].from.some((source) => sources.includes(source)));
     path.push({ tokens, edits });
   }

@@ -11,12 +11,12 @@ export interface Section {
   readonly until?: string;
 }
 
-export function stageNameOf(command: CommandLine): string {
+function stageNameOf(command: CommandLine): string {
   return inLexpipeTerms(command)?.[0] ?? basename(command[0]);
 }
 
 /** A name for each command that no other has: `transfer-1` and `transfer-2` where there are two. */
-export function labelStages(commands: readonly CommandLine[]): string[] {
+function labelStages(commands: readonly CommandLine[]): string[] {
   const names = commands.map(stageNameOf);
   const countIn = (list: string[], name: string): number => list.filter((other) => other === name).length;
   return names.map((name, index) =>

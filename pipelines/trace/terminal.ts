@@ -1,16 +1,12 @@
 /** A trace as lines of text: stage by stage, or one word from end to end. */
 
-import type { Edit, Layer, Note, Span, Token } from './model.ts';
+import type { Edit, Layer, Note, Token } from './model.ts';
 import { type Paint, padding, widthOf } from './paint.ts';
-import { ancestorsOf, type Path } from './path.ts';
+import { ancestorsOf, indicesIn, type Path } from './path.ts';
 import { dataFileOf, fragmentsOf, placeOf } from './syntax.ts';
 
 /** Of the column of source words. Longer ones push their own row out, and not the whole table. */
 const MAX_COLUMN_WIDTH = 24;
-
-function indicesIn([first, end]: Span): number[] {
-  return Array.from({ length: end - first }, (_, offset) => first + offset);
-}
 
 export class TracePrinter {
   private readonly layers: readonly Layer[];

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { warn } from '../../../modules/diagnostics/warning.ts';
+import { stopSignal } from '../../processes.ts';
 import type { Reply, Shard } from '../shard.ts';
 import { startThreads } from '../threads.ts';
 import { connect, QUEUE } from './connection.ts';
@@ -54,7 +55,7 @@ export async function runWorker(
   );
   // The connection reports its own troubles, and a shard whose lock is lost goes back to the queue.
   worker.on('error', () => {});
-  const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  const stopped = stopSignal();
   await worker.waitUntilReady();
   warn(`waiting for work from ${address}, with ${threadCount} ${threadCount === 1 ? 'thread' : 'threads'}`);
   await stopped;

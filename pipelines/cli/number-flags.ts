@@ -1,4 +1,7 @@
+import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
+
+const MAX_THREADS = 1024;
 
 /** A flag that takes a whole number. */
 export function numberFlag(flags: string, help: string, fallback: number, least = 1, most = 1_000_000): Option {
@@ -6,4 +9,10 @@ export function numberFlag(flags: string, help: string, fallback: number, least 
     if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   });
+}
+
+export function workersFlag(): Option {
+  const cores = availableParallelism();
+  const flag = numberFlag('-j, --workers <count>', 'how many threads translate', cores, 1, MAX_THREADS);
+  return flag.default(cores, 'one for each core');
 }
