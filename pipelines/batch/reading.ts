@@ -3,7 +3,7 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import split from 'split2';
-import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { countLineBreaks, fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { decodeChunksLeniently } from '../../modules/files/decoder.ts';
 
 export const MAX_RECORD_LENGTH = 2 ** 27;
@@ -25,15 +25,40 @@ async function* streamBytes(file: string, count: (bytes: number) => void): Async
 }
 
 export function linesOf(text: AsyncIterable<string>, file: string): AsyncIterable<string> {
-  return pipeline(endingInLines(text, file), split(/\r\n?|\n/, { decodeStrings: false }), () => {});
+  const lines = split(/\r?\n/, withoutMark, { decodeStrings: false });
+  return pipeline(endingInLines(withLineFeeds(text), file), lines, () => {});
+}
+
+/** Files that were joined by `cat` keep their byte-order marks. */
+function withoutMark(line: string): string {
+  return line.startsWith('\ufeff') ? line.slice(1) : line;
+}
+
+/**
+ * A lone CR ends a line only in a file whose first lines mostly end so. In any other it is a stray part of its line,
+ * and a cut there would put a parallel corpus out of step.
+ */
+async function* withLineFeeds(text: AsyncIterable<string>): AsyncGenerator<string> {
+  let endsInReturns: boolean | undefined;
+  let last = '';
+  for await (const piece of text) {
+    const seen = last + piece;
+    if (endsInReturns === undefined && /\n|\r./s.test(seen)) {
+      endsInReturns = (seen.match(/\r[^\n]/g)?.length ?? 0) > countLineBreaks(seen);
+    }
+    // A carriage return at the very end may be half of a line end.
+    last = seen.endsWith('\r') ? '\r' : '';
+    const whole = seen.slice(0, seen.length - last.length);
+    yield endsInReturns ? whole.replace(/\r\n?/g, '\n') : whole;
+  }
+  if (last !== '') yield '\n';
 }
 
 /** split2 searches an unfinished line anew with each piece, so a long line is handed to it in one. */
 async function* endingInLines(text: AsyncIterable<string>, file: string): AsyncGenerator<string> {
   let held = '';
   for await (const piece of text) {
-    // A carriage return at the very end may be half of a line end.
-    const end = Math.max(piece.lastIndexOf('\n'), piece.slice(0, -1).lastIndexOf('\r')) + 1;
+    const end = piece.lastIndexOf('\n') + 1;
     if (end > 0) {
       yield held + piece.slice(0, end);
       held = '';

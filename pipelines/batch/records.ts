@@ -7,6 +7,7 @@ import { formatNamed } from '../modes/formats.ts';
 import type { PipelineOptions } from '../modes/plan.ts';
 import type { Corpus } from './corpus.ts';
 import { fillFields, findFields } from './json-fields.ts';
+import { shapeOfJson } from './json-shape.ts';
 import { jsonValues } from './json-values.ts';
 import { linesOf, streamText } from './reading.ts';
 import type { Input } from './shard.ts';
@@ -115,7 +116,7 @@ async function* jsonContents(
   paths: readonly string[],
   count: (bytes: number) => void,
 ): AsyncGenerator<Content> {
-  const shape = await jsonShape(file, extension);
+  const shape = await shapeOfJson(streamText(file), extension);
   const text = streamText(file, count);
   const frame = (json: string, isFirst: boolean): string =>
     shape === 'array' ? `${isFirst ? '[' : ','}\n${json}` : `${json}\n`;
@@ -128,19 +129,6 @@ async function* jsonContents(
     });
   }
   yield { inputs: [], print: (_, isFirst) => (shape !== 'array' ? '' : isFirst ? '[]\n' : '\n]\n'), isLast: true };
-}
-
-/** Many files that are called .json are JSON Lines, and some the other way round, so their first line is asked too. */
-async function jsonShape(file: string, extension: string): Promise<'array' | 'lines' | 'values'> {
-  let start = '';
-  for await (const piece of streamText(file)) {
-    start = (start + piece).trimStart();
-    if (start.length > 1000) break;
-  }
-  const firstLine = /^(.*)[\r\n]/.exec(start)?.[1].trimEnd();
-  const leavesValueOpen = firstLine !== undefined && !/[}\]]$/.test(firstLine);
-  if (start.startsWith('[')) return leavesValueOpen || !/^(jsonl|ndjson)$/.test(extension) ? 'array' : 'lines';
-  return start.startsWith('{') && leavesValueOpen && extension === 'json' ? 'values' : 'lines';
 }
 
 function attempt(original: string, read: () => Content, standIn = ''): Content {

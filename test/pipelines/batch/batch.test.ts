@@ -40,6 +40,9 @@ describe('corpora', () => {
   test.each([
     ['in.txt', 'a\n\nb\n', 'a.[]\n\nb.[]\n'],
     ['in.txt', Buffer.from('\ufeffa\r\n\r\nb', 'utf16le'), 'a.[]\n\nb.[]\n'],
+    ['in.txt', 'a\r\rb\r', 'a.[]\n\nb.[]\n'],
+    ['in.txt', 'a\rb\nc\n', 'a[\r]b.[]\nc.[]\n'],
+    ['in.txt', '\ufeffa\n\ufeffb\n', 'a.[]\nb.[]\n'],
     ['in.txt.gz', gzipSync('a\n'), 'a.[]\n'],
     ['in.txt', '', ''],
   ])('text in %s', async (name, content, expected) => {
@@ -55,6 +58,12 @@ describe('corpora', () => {
     ['in.json', '[{"text": "a", "n": 1.0}, {"text": "b"}]', '[\n{"text":"a.[]","n":1.0},\n{"text":"b.[]"}\n]\n'],
     ['in.json', '[1, {"text": "a"}]', '[\n{"text":"a.[]"}\n]\n'],
     ['in.jsonl', '[\n{"text": "a"}\n]', '[\n{"text":"a.[]"}\n]\n'],
+    ['in.jsonl', '{\n "text": "a"\n}\n{\n "text": "b"\n}\n', '{"text":"a.[]"}\n{"text":"b.[]"}\n'],
+    ['in.json', '{"x": {"y": "}"}\n, "text": "a"}', '{"x":{"y":"}"},"text":"a.[]"}\n'],
+    ['in.json', '[{"text": "a"}\n,{"text": "b"}]', '[\n{"text":"a.[]"},\n{"text":"b.[]"}\n]\n'],
+    ['in.json', '[{"text": "a"}]\n[{"text": "b"}]\n', '[{"text": "a.[]"}]\n[{"text": "b.[]"}]\n'],
+    ['in.json', '{"text": "cut\n{"text": "b"}\n', '{"text": "b.[]"}\n'],
+    ['in.jsonl', '{"text": "a",\r"n": 1}\n\ufeff{"text": "b"}\n', '{"text": "a.[]",\r"n": 1}\n{"text": "b.[]"}\n'],
     ['in.json', ' []', '[]\n'],
     ['in.json', '{\n "text": ["a", "b"]\n}', '{"text":["a.[]","b.[]"]}\n'],
   ])('JSON in %s: %j', async (name, content, expected) => {
