@@ -5,11 +5,15 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { listFiles } from './folder.ts';
 
+const REJECTS_IN_FOLDER = 'lexpipe-rejected.jsonl';
+
 export interface CorpusFile {
   readonly input: string;
   readonly output: string;
   readonly size: number;
   readonly modified: number;
+  /** Why it cannot be read, where that is known before it is tried. */
+  readonly fault?: string;
 }
 
 export interface Corpus {
@@ -22,26 +26,35 @@ export interface Corpus {
 }
 
 export function findCorpus(input: string, output: string): Corpus {
-  const isFolder = statSync(input).isDirectory();
+  const source = input === '-' ? undefined : statSync(input);
+  const isFolder = source?.isDirectory() ?? false;
+  if (!isFolder && !source?.isFile()) {
+    const advice = 'a batch can resume only on a file or a folder; use "lexpipe run" in a pipe';
+    throw new LexpipeError(advice, { file: input });
+  }
   checkPlaces(input, output, isFolder);
-  const fileAt = (name: string): CorpusFile => {
-    const { size, mtimeMs } = statSync(join(input, name));
-    return { input: join(input, name), output: join(output, name), size, modified: mtimeMs };
-  };
+  // The input may be the output of an earlier batch.
+  const names = isFolder ? listFiles(input).filter((name) => name !== REJECTS_IN_FOLDER) : [''];
   return {
-    files: (isFolder ? listFiles(input) : ['']).map(fileAt),
+    files: names.map((name) => corpusFile(join(input, name), join(output, name))),
     isFolder,
     workFolder: isFolder ? join(output, '.lexpipe-partial') : `${output}.partial`,
-    rejectsFile: isFolder ? join(output, 'lexpipe-rejected.jsonl') : `${output}.rejected.jsonl`,
+    rejectsFile: isFolder ? join(output, REJECTS_IN_FOLDER) : `${output}.rejected.jsonl`,
   };
 }
 
-function checkPlaces(input: string, output: string, isFolder: boolean): void {
-  if (!isFolder && !statSync(input).isFile()) {
-    throw new LexpipeError('a batch can resume only on a file or a folder; use "lexpipe run" in a pipe', {
-      file: input,
-    });
+function corpusFile(input: string, output: string): CorpusFile {
+  try {
+    const { size, mtimeMs } = statSync(input);
+    return { input, output, size, modified: mtimeMs };
+  } catch {
+    // Node lists such a name with U+FFFD in it, and then finds no file of that name.
+    const fault = input.includes('\ufffd') ? 'its name is not UTF-8; rename it' : undefined;
+    return { input, output, size: 0, modified: 0, fault };
   }
+}
+
+function checkPlaces(input: string, output: string, isFolder: boolean): void {
   const target = statSync(output, { throwIfNoEntry: false });
   const isUsable = isFolder ? (target?.isDirectory() ?? true) : (target?.isFile() ?? !output.endsWith(sep));
   if (!isUsable || output === '-' || resolve(output).startsWith('/dev/std')) {

@@ -51,7 +51,11 @@ export async function* readRecords(
   start: Position,
   count: (bytes: number) => void,
 ): AsyncGenerator<CorpusRecord> {
-  for (const [file, { input, size }] of files.entries()) {
+  for (const [file, { input, size, fault }] of files.entries()) {
+    if (file < start.file) {
+      count(size);
+      continue;
+    }
     let record = 0;
     let unread = size;
     const countPart = (bytes: number): void => {
@@ -59,15 +63,15 @@ export async function* readRecords(
       count(bytes);
     };
     try {
-      for await (const content of file < start.file ? [] : contentsOf(input, isFolder, layout, countPart)) {
+      if (fault) throw new LexpipeError(fault);
+      for await (const content of contentsOf(input, isFolder, layout, countPart)) {
         if (file > start.file || record >= start.record) yield Object.assign(content, { file, record });
         record++;
       }
     } catch (caught) {
       const error = fileError(caught, input);
       if (!isFolder || !(error instanceof LexpipeError)) throw error;
-      const fault = inFile(undefined, error).message;
-      yield { inputs: [], print: () => '', fault, isLast: true, file, record };
+      yield { inputs: [], print: () => '', fault: inFile(undefined, error).message, isLast: true, file, record };
     }
     count(unread);
   }

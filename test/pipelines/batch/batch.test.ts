@@ -1,4 +1,13 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
@@ -78,6 +87,21 @@ describe('corpora', () => {
     expect(await batch('in', 'out')).toMatchObject({ translated: 2, rejected: 1 });
     expect(list('out')).toEqual(['a.txt', 'b', 'b/c.html', 'lexpipe-rejected.jsonl']);
     expect([read('out/a.txt'), read('out/b/c.html')]).toEqual(['<a>\n<gato', '<p>&lt;gato']);
+  });
+
+  test.runIf(process.platform === 'linux')('what cannot be opened in a folder is set aside', async () => {
+    const { batch, path, read } = setUp({ 'in/z': 'a' });
+    writeFileSync(Buffer.from(path('in/caf\xe9'), 'latin1'), 'a');
+    mkdirSync(Buffer.from(path('in/d\xe9'), 'latin1'));
+    symlinkSync('loop', path('in/loop'));
+    expect(await batch('in', 'out')).toMatchObject({ translated: 1, rejected: 3 });
+    expect(read('out/lexpipe-rejected.jsonl')).toMatch(/name is not UTF-8.*\n.*name is not UTF-8.*\n.*symbolic links/);
+    expect(read('out/z')).toBe('a.[]');
+  });
+
+  test("an earlier batch's list of bad records is no part of the corpus", async () => {
+    const { batch } = setUp({ 'in/a': 'a', 'in/lexpipe-rejected.jsonl': '{}' });
+    expect(await batch('in', 'out')).toMatchObject({ translated: 1, rejected: 0 });
   });
 
   test('a folder of JSON files, one of which breaks off', async () => {
