@@ -1,7 +1,7 @@
 // Runs a corpus through a pipeline: shards are translated side by side, and committed in order.
 
 import { resolve } from 'node:path';
-import { fileError } from '../../modules/diagnostics/error.ts';
+import { excerpt, fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { warn } from '../../modules/diagnostics/warning.ts';
 import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { planPipeline } from '../modes/plan.ts';
@@ -57,8 +57,9 @@ export async function runBatch(batch: Batch, startTranslator: () => Promise<Tran
 }
 
 /** Paths are made absolute, as a worker has another working folder. */
-function recipeFor({ pipeline, options }: Batch): Recipe {
+function recipeFor({ pipeline, options, fields }: Batch): Recipe {
   const plan = planPipeline(pipeline, options);
+  if (plan.archive && fields.length > 0) throw new LexpipeError(`a ${plan.archive} document cannot go with --field`);
   const dataDirectory = options.dataDirectory ?? process.env.APERTIUM_DATADIR;
   return {
     pipeline: plan.file === pipeline ? resolve(pipeline) : pipeline,
@@ -84,6 +85,8 @@ async function translateCorpus(
     batch.pipeline,
     corpus.files.reduce((sum, { size }) => sum + size, 0),
   );
+  // A resumed batch does not know what the records before held.
+  const unseenFields = new Set(writer.progress.translated === 0 ? batch.fields : []);
   const underWay: (RecordRun & { outcomes: Promise<Outcome[]> })[] = [];
   const isFull = (): boolean =>
     underWay.length >= translator.capacity ||
@@ -96,6 +99,7 @@ async function translateCorpus(
   try {
     for await (const shard of cutIntoShards(corpus, batch, writer.progress)) {
       const [{ file, record }] = shard.records;
+      for (const { fields = [] } of shard.records) for (const field of fields) unseenFields.delete(field);
       const inputs = shard.records.flatMap((each) => each.inputs);
       const outcomes = translator.translate({ recipe, inputs }, `${run}-${file}-${record}`);
       // A failure is thrown when its shard's turn comes, so that all before it is kept.
@@ -107,6 +111,7 @@ async function translateCorpus(
   } finally {
     progress.stop();
   }
+  for (const field of unseenFields) warn(`no record has text in the field ${excerpt(field)}`);
 }
 
 /** The cuts depend on the corpus alone, so that a resumed batch makes the same shards. */

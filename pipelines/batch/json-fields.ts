@@ -6,6 +6,8 @@ import { indexOfUnescaped } from '../../modules/stream/escape.ts';
 
 export interface Fields {
   readonly texts: string[];
+  /** The path of each. */
+  readonly paths: string[];
   /** What stands before, between and after them. */
   readonly gaps: string[];
 }
@@ -17,7 +19,7 @@ export function findFields(json: string, paths: readonly string[]): Fields {
   } catch (error) {
     throw new LexpipeError(`not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
-  const fields: Fields = { texts: [], gaps: [] };
+  const fields: Fields = { texts: [], paths: [], gaps: [] };
   /** For each open object, the path of its current key; for each open array, the array's own. */
   const open: { readonly isObject: boolean; path: string }[] = [];
   const marks = /[{}[\],"]/g;
@@ -32,6 +34,7 @@ export function findFields(json: string, paths: readonly string[]): Fields {
       else if (inner && paths.includes(inner.path)) {
         fields.gaps.push(json.slice(copied, mark.index));
         fields.texts.push(read());
+        fields.paths.push(inner.path);
         copied = marks.lastIndex;
       }
     } else if (mark[0] === '{' || mark[0] === '[') open.push({ isObject: mark[0] === '{', path: inner?.path ?? '' });

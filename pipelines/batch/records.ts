@@ -22,6 +22,8 @@ interface Content {
   readonly inputs: readonly Input[];
   /** What to write for it, given its inputs' translations and whether anything stands before it in its file. */
   print(outputs: readonly string[], isFirst: boolean): string | Buffer;
+  /** For a JSON record, the field of each input. */
+  readonly fields?: readonly string[];
   /** Why it is set aside without being tried. */
   readonly fault?: string;
   /** The line or the value as it was read, to be kept if it is set aside. */
@@ -129,7 +131,7 @@ async function* jsonContents(
       if (json.trim() === '') return { inputs: [], print: () => '' };
       const fields = findFields(json, paths);
       const inputs = fields.texts.map((content) => ({ content }));
-      return { inputs, print: (outputs, isFirst) => frame(fillFields(fields, outputs), isFirst) };
+      return { inputs, fields: fields.paths, print: (outputs, isFirst) => frame(fillFields(fields, outputs), isFirst) };
     });
   }
   yield { inputs: [], print: (_, isFirst) => (shape !== 'array' ? '' : isFirst ? '[]\n' : '\n]\n'), isLast: true };

@@ -74,5 +74,10 @@ export default function definePairs(command: Command): void {
   const show = addPipelineFlags(command.command('show'))
     .description('print a pipeline as a shell command')
     .argument('<MODE>', PIPELINE_HELP)
-    .action((mode: string) => writeOutput([printPipeline(planPipeline(mode, pipelineOptionsOf(show)).commands)]));
+    .action((mode: string) => {
+      const { commands, archive } = planPipeline(mode, pipelineOptionsOf(show));
+      if (archive)
+        throw new LexpipeError(`a ${archive} document cannot go through a pipe of stages; use "lexpipe run"`);
+      return writeOutput([printPipeline(commands)]);
+    });
 }

@@ -80,6 +80,7 @@ test.each([
   [[...tiny, 'missing.txt'], '', /missing\.txt: no such file/],
   [[...tiny, '-f', 'pdf'], '', /there is no format "pdf"/],
   [[...tiny, '-f', 'none'], 'the cat [x', /analyser: line 1: the superblank "\[x" is not closed/],
+  [['pairs', 'show', '-f', 'docx', 'demo-eng-spa'], '', /a docx document cannot go through a pipe/],
   [['analyser', 'missing.bin'], '', /analyser: missing\.bin: no such file/],
   [['analyser'], '', /usage: lexpipe analyser \[options\] ANALYSER\.bin/],
   [words('analyser eng.prob'), '', /eng\.prob: not a whole compiled dictionary/],

@@ -157,6 +157,17 @@ describe('bad input', () => {
     expect(list()).toEqual([name, 'x.mode']);
   });
 
+  test('a field that no record has is pointed out', async () => {
+    const { command } = setUp({ in: '{"a":"x"}\n{"b":"x"}' });
+    const { stderr } = await command('--field', 'a', '--field', 'b', '--field', 'c', 'in', 'out');
+    expect(stderr).toBe('lexpipe: no record has text in the field "c"\nlexpipe: 2 records done\n');
+  });
+
+  test('a field cannot be an office document', async () => {
+    const refused = setUp({ in: '{"text":"a"}' }).batch('in', 'out', { fields, options: { format: 'docx' } });
+    await expect(refused).rejects.toThrow('a docx document cannot go with --field');
+  });
+
   test('a pipeline that cannot be loaded stops the batch', async () => {
     const { command } = setUp({ in: 'a' }, 'lexpipe-deformatter --nonsense');
     expect(await command('in', 'out')).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('--nonsense') });
