@@ -8,6 +8,13 @@ export const UNDECODABLE_PATTERN = /\udfff/u;
 /** A code page is detected from this many bytes, counted from the first that is not ASCII. */
 const SAMPLE_BYTES = 1 << 16;
 
+/**
+ * The last byte of what can only be UTF-8, in bytes read as Latin-1: an accented letter after a small one, a dash or a
+ * quotation mark, or three Cyrillic letters. A code page would make "niÃ±o", "â€™" and "РґРѕРј" of them.
+ */
+const SURE_UTF8 = /(?<=[a-z][\xc3-\xc5]|\xe2\x80|(?:[\xd0\xd1][\x80-\xbf]){2}[\xd0\xd1])[\x80-\xbf]/g;
+const SURE_UTF8_LOOKBEHIND = 5;
+
 /** Finds the encoding as late as it can: ASCII reads the same in all, so it is passed on while the question is open. */
 export class ByteDecoder {
   encoding: string | undefined;
@@ -17,6 +24,8 @@ export class ByteDecoder {
   /** Bytes that wait for more: the start of a mark or of a UTF-8 character, or a sample that is still short. */
   private held = Buffer.alloc(0);
   private transcoder: Transcoder | undefined;
+  /** Whether the encoding is a guess from a sample, which the rest of the input may belie. */
+  private isDetected = false;
 
   constructor(encoding: string | undefined) {
     this.encoding = encoding;
@@ -24,6 +33,14 @@ export class ByteDecoder {
 
   get isTranscoding(): boolean {
     return this.transcoder !== undefined;
+  }
+
+  /** What to tell the user of an `UNDECODABLE`. */
+  get complaint(): string {
+    const fix = this.isDetected
+      ? 'the text seems to mix encodings; save it in one, or name that one with --encoding'
+      : 'if the text is in another encoding, name it with --encoding, such as --encoding windows-1252';
+    return `bytes that are not ${(this.encoding ?? 'utf-8').toUpperCase()}; ${fix}`;
   }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
@@ -54,7 +71,7 @@ export class ByteDecoder {
     if (this.encoding === 'utf-8') {
       return this.decodeUtf8(isLast ? bytes : this.hold(bytes, endOfWholeCharacters(bytes)));
     }
-    this.transcoder ??= startTranscoder(this.encoding);
+    this.transcoder ??= this.isDetected ? refusingUtf8(startTranscoder(this.encoding)) : startTranscoder(this.encoding);
     const text = this.transcoder(bytes, isLast);
     return text.includes('\ufffd') ? this.markFaults(text) : text;
   }
@@ -69,7 +86,11 @@ export class ByteDecoder {
   private identify(sample: Buffer): string {
     const beyondAscii = sample.toString().replace(/\p{ASCII}+/gu, '');
     const isMostlyUtf8 = 2 * beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length;
-    return isMostlyUtf8 ? 'utf-8' : (declaredCodePage(this.head) ?? detectCodePage(sample) ?? 'utf-8');
+    const known = isMostlyUtf8 ? 'utf-8' : declaredCodePage(this.head);
+    if (known !== undefined) return known;
+    const detected = detectCodePage(sample);
+    this.isDetected = detected !== undefined;
+    return detected ?? 'utf-8';
   }
 
   /** Goes line by line through damaged input, so that a real U+FFFD on a sound line is not taken for a fault. */
@@ -101,6 +122,18 @@ function startTranscoder(encoding: string): Transcoder {
   }
   const decoder = iconv().getDecoder(encoding as 'utf8');
   return (bytes, isLast) => decoder.write(bytes) + ((isLast && decoder.end()) || '');
+}
+
+/** For a code page that has one byte for each character. */
+function refusingUtf8(transcode: Transcoder): Transcoder {
+  let before = '';
+  return (bytes, isLast) => {
+    const text = transcode(bytes, isLast);
+    const seen = before + bytes.toString('latin1');
+    const faults = Array.from(seen.matchAll(SURE_UTF8), ({ index }) => index - before.length).filter((at) => at >= 0);
+    before = seen.slice(-SURE_UTF8_LOOKBEHIND);
+    return [-1, ...faults].map((after, index) => text.slice(after + 1, faults[index])).join('\ufffd');
+  };
 }
 
 /** Where the UTF-8 character starts that the end of `bytes` cuts short; or that end. */

@@ -24,17 +24,25 @@ export async function* decodeChunks(
     const sound = fault < 0 ? text : text.slice(0, fault);
     line += countLineBreaks(sound);
     yield sound;
-    if (fault >= 0) throw new LexpipeError(undecodableCause(decoder.encoding), { file, line });
+    if (fault >= 0) throw new LexpipeError(decoder.complaint, { file, line });
   }
 }
 
-/** As `decodeChunks`, but it goes on past bytes that it cannot decode; `checkDecoded` finds them later. */
-export function decodeChunksLeniently(chunks: Chunks, file: string): AsyncGenerator<string> {
-  return decodeWith(new ByteDecoder(assumedEncoding()), gunzipped(chunks, file));
+/** Text that goes on past bytes that could not be decoded. */
+export interface LenientText {
+  readonly pieces: AsyncIterable<string>;
+  /** Throws if a part of the text holds such bytes. */
+  check(part: string): void;
 }
 
-export function checkDecoded(text: string): void {
-  if (UNDECODABLE_PATTERN.test(text)) throw new LexpipeError(undecodableCause(assumedEncoding()));
+export function decodeChunksLeniently(chunks: Chunks, file: string): LenientText {
+  const decoder = new ByteDecoder(assumedEncoding());
+  return {
+    pieces: decodeWith(decoder, gunzipped(chunks, file)),
+    check(part) {
+      if (decoder.hasFailed && UNDECODABLE_PATTERN.test(part)) throw new LexpipeError(decoder.complaint);
+    },
+  };
 }
 
 /** Decodes a whole file. One that is valid UTF-8 is read as such, so that `--encoding` spares a pair's own files. */
@@ -44,7 +52,7 @@ export function decodeBytes(bytes: Buffer, file?: string): string {
   const text = decoder.decode(bytes, true);
   if (!decoder.hasFailed) return decoder.isTranscoding && MARKUP.test(text) ? declareUtf8(text) : text;
   const line = 1 + countLineBreaks(text.slice(0, text.search(UNDECODABLE_PATTERN)));
-  throw new LexpipeError(undecodableCause(decoder.encoding), { file, line });
+  throw new LexpipeError(decoder.complaint, { file, line });
 }
 
 async function* decodeWith(decoder: ByteDecoder, chunks: Chunks): AsyncGenerator<string> {
@@ -71,9 +79,4 @@ async function* relabel(pieces: AsyncIterable<string>, decoder: ByteDecoder): As
     held = '';
   }
   yield held;
-}
-
-function undecodableCause(encoding = 'utf-8'): string {
-  const fix = 'if the text is in another encoding, name it with --encoding, such as --encoding windows-1252';
-  return `bytes that are not ${encoding.toUpperCase()}; ${fix}`;
 }

@@ -4,12 +4,12 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import split from 'split2';
 import { countLineBreaks, fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
-import { decodeChunksLeniently } from '../../modules/files/decoder.ts';
+import { decodeChunksLeniently, type LenientText } from '../../modules/files/decoder.ts';
 
 export const MAX_RECORD_LENGTH = 2 ** 27;
 
 /** `count` is told of the bytes as they come off the disk. */
-export function streamText(file: string, count: (bytes: number) => void = () => {}): AsyncGenerator<string> {
+export function streamText(file: string, count: (bytes: number) => void = () => {}): LenientText {
   return decodeChunksLeniently(streamBytes(file, count), file);
 }
 

@@ -1,7 +1,7 @@
 // Cuts a corpus into records: a whole document, a line of text, or a JSON value.
 
 import { fileError, inFile, LexpipeError } from '../../modules/diagnostics/error.ts';
-import { checkDecoded, decodeBytes } from '../../modules/files/decoder.ts';
+import { decodeBytes, type LenientText } from '../../modules/files/decoder.ts';
 import { readGunzipped } from '../../modules/files/gzip.ts';
 import { formatNamed } from '../modes/formats.ts';
 import type { PipelineOptions } from '../modes/plan.ts';
@@ -109,9 +109,10 @@ function documentContent(file: string, format: string | undefined, options: Pipe
 
 async function* lineContents(file: string, count: (bytes: number) => void): AsyncGenerator<Content> {
   const print = ([output = '']: readonly string[]): string => (output.endsWith('\n') ? output : `${output}\n`);
-  for await (const line of linesOf(streamText(file, count), file)) {
+  const text = streamText(file, count);
+  for await (const line of linesOf(text.pieces, file)) {
     // An empty line keeps the output in step with the input, as a parallel corpus needs.
-    yield attempt(line, () => ({ inputs: line === '' ? [] : [{ content: line }], print }), '\n');
+    yield attempt(text, line, () => ({ inputs: line === '' ? [] : [{ content: line }], print }), '\n');
   }
   yield { inputs: [], print: () => '', isLast: true };
 }
@@ -122,12 +123,13 @@ async function* jsonContents(
   paths: readonly string[],
   count: (bytes: number) => void,
 ): AsyncGenerator<Content> {
-  const shape = await shapeOfJson(streamText(file), extension);
+  const shape = await shapeOfJson(streamText(file).pieces, extension);
   const text = streamText(file, count);
   const frame = (json: string, isFirst: boolean): string =>
     shape === 'array' ? `${isFirst ? '[' : ','}\n${json}` : `${json}\n`;
-  for await (const json of shape === 'lines' ? linesOf(text, file) : jsonValues(text, shape === 'array', file)) {
-    yield attempt(json, () => {
+  const values = shape === 'lines' ? linesOf(text.pieces, file) : jsonValues(text.pieces, shape === 'array', file);
+  for await (const json of values) {
+    yield attempt(text, json, () => {
       if (json.trim() === '') return { inputs: [], print: () => '' };
       const fields = findFields(json, paths);
       const inputs = fields.texts.map((content) => ({ content }));
@@ -137,9 +139,9 @@ async function* jsonContents(
   yield { inputs: [], print: (_, isFirst) => (shape !== 'array' ? '' : isFirst ? '[]\n' : '\n]\n'), isLast: true };
 }
 
-function attempt(original: string, read: () => Content, standIn = ''): Content {
+function attempt(text: LenientText, original: string, read: () => Content, standIn = ''): Content {
   try {
-    checkDecoded(original);
+    text.check(original);
     return Object.assign(read(), { original, standIn });
   } catch (error) {
     if (!(error instanceof LexpipeError)) throw error;

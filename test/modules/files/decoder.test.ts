@@ -81,6 +81,19 @@ describe('code pages', () => {
     expect(await decode(Buffer.from(start), iconv.encode(RUSSIAN, 'koi8-r'))).toBe(start + RUSSIAN);
   });
 
+  test.each([
+    ['windows-1252', SPANISH, SPANISH],
+    ['windows-1252', SPANISH, 'It’s late.'],
+    ['windows-1250', CZECH, CZECH],
+    ['windows-1251', RUSSIAN, RUSSIAN],
+    ['koi8-r', RUSSIAN, RUSSIAN],
+  ])('a text that starts in %s is refused where it goes on in UTF-8', async (name, first, later) => {
+    const start = iconv.encode(first + `${'-'.repeat(99)}\n`.repeat(700), name);
+    const message = `in.txt:702: bytes that are not ${name.toUpperCase()}; the text seems to mix encodings`;
+    await expect(decode(start, ...byteByByte(Buffer.from(later)))).rejects.toThrow(message);
+    expect(() => decodeBytes(Buffer.concat([start, Buffer.from(later)]), 'in.txt')).toThrow(message);
+  });
+
   test('a NUL is answered without waiting for a longer sample', async () => {
     async function* client() {
       yield iconv.encode(`${RUSSIAN}\0`, 'windows-1251');

@@ -73,6 +73,7 @@ describe('corpora', () => {
     ['in.json', '[{"text": "a"}]\n[{"text": "b"}]\n', '[{"text": "a.[]"}]\n[{"text": "b.[]"}]\n'],
     ['in.json', '{"text": "cut\n{"text": "b"}\n', '{"text": "b.[]"}\n'],
     ['in.jsonl', '{"text": "a",\r"n": 1}\n\ufeff{"text": "b"}\n', '{"text": "a.[]",\r"n": 1}\n{"text": "b.[]"}\n'],
+    ['in.json', '[{"text": "\\udfff"}]', '[\n{"text":"\\udfff.[]"}\n]\n'],
     ['in.json', ' []', '[]\n'],
     ['in.json', '{\n "text": ["a", "b"]\n}', '{"text":["a.[]","b.[]"]}\n'],
   ])('JSON in %s: %j', async (name, content, expected) => {
