@@ -4,7 +4,7 @@ import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { unescapeText } from '../../modules/stream/escape.ts';
 import type { Runner } from '../runner/runner.ts';
 import type { Layer, Mark, Token } from './model.ts';
-import { editOf, pathOf } from './path.ts';
+import { ancestorsOf, editOf, pathOf } from './path.ts';
 import { dataFileOf, placeOf } from './syntax.ts';
 import { fieldsOf } from './tokens.ts';
 import { type Outline, traceText } from './trace.ts';
@@ -25,6 +25,9 @@ export interface Coverage {
   readonly units: number;
   readonly marks: Record<Mark, { readonly count: number; readonly mostFrequent: readonly Failure[] }>;
 }
+
+/** For each layer from the input on, the tokens that a word was there. */
+type Lineage = readonly (readonly number[])[];
 
 /** In characters. A corpus is traced a passage at a time, so memory does not grow with it. */
 const PASSAGE_LENGTH = 1 << 11;
@@ -69,27 +72,37 @@ export async function measureCoverage(
     const { layers, error } = await traceText(runner, outline, passage);
     if (error !== undefined) throw new LexpipeError(error);
     units += layers.find(({ tokens }) => tokens[0]?.isUnit)?.tokens.length ?? 0;
-    for (const [depth, { tokens }] of layers.entries()) {
-      for (const [index, token] of tokens.entries()) {
-        // A word that comes from none, such as a hashtag in a blank, is the user's own.
-        if (token.mark === undefined || token.from.length === 0) continue;
-        if (token.from.some((source) => layers[depth - 1].tokens[source].mark !== undefined)) continue;
-        const path = pathOf(layers, depth, index).map((step) => step.tokens);
-        const marks = path.map((indices, at) => indices.map((each) => layers[at].tokens[each].mark).find(Boolean));
-        // A word counts once, also if its mark was out of sight for a stage.
-        if (marks.slice(0, depth).some(Boolean)) continue;
-        // Some pairs generate by bilingual lookup, whose `@` a later stage turns into `#`.
-        const mark = token.mark === '@' && marks.findLast(Boolean) === '#' ? '#' : token.mark;
-        const form = formOf(token, layers[depth - 1].tokens[token.from[0]]);
-        tallies[mark].add(form, () => ({
-          ...blame(layers, path.slice(0, depth + 1), mark === '#' ? form : ''),
-          example: exampleOf(layers[0], path[0]),
-        }));
-      }
+    for (const { mark, form, line } of failedWords(layers)) {
+      tallies[mark].add(form, () => ({
+        ...culpritOf(layers, line, mark === '#' ? form : ''),
+        example: exampleOf(layers[0], line[0]),
+      }));
     }
   }
   const summary = (tally: Tally): Coverage['marks'][Mark] => ({ count: tally.count, mostFrequent: tally.top(top) });
   return { units, marks: { '*': summary(tallies['*']), '@': summary(tallies['@']), '#': summary(tallies['#']) } };
+}
+
+/** Each word that has a mark, once, at the stage that first marked it. */
+function* failedWords(layers: readonly Layer[]): Generator<{ mark: Mark; form: string; line: Lineage }> {
+  const marksAlong = (line: Lineage): (Mark | undefined)[] =>
+    line.map((indices, depth) => indices.map((index) => layers[depth].tokens[index].mark).find(Boolean));
+  for (const [depth, { tokens }] of layers.entries()) {
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      // A word that comes from none, such as a hashtag in a blank, is the user's own.
+      if (token.mark === undefined || token.from.length === 0) continue;
+      if (token.from.some((source) => layers[depth - 1].tokens[source].mark !== undefined)) continue;
+      const line = ancestorsOf(layers, depth, [index]);
+      // A mark may have been out of sight for a stage.
+      if (marksAlong(line.slice(0, depth)).some(Boolean)) continue;
+      const lastMark = (): Mark | undefined =>
+        marksAlong(pathOf(layers, depth, index).map((step) => step.tokens)).findLast(Boolean);
+      // Some pairs generate by bilingual lookup, whose `@` a later stage turns into `#`.
+      const mark = token.mark === '@' && lastMark() === '#' ? '#' : token.mark;
+      yield { mark, form: formOf(token, layers[depth - 1].tokens[token.from[0]]), line };
+    }
+  }
 }
 
 function formOf(token: Token, source: Token): string {
@@ -98,11 +111,7 @@ function formOf(token: Token, source: Token): string {
 }
 
 /** The stage that put the mark; but a form with an undecided tag is the fault of the first transfer that saw the tag. */
-function blame(
-  layers: readonly Layer[],
-  line: readonly (readonly number[])[],
-  form: string,
-): Pick<Failure, 'stage' | 'place'> {
+function culpritOf(layers: readonly Layer[], line: Lineage, form: string): Pick<Failure, 'stage' | 'place'> {
   const tag = UNDECIDED_TAG.exec(form)?.[0];
   const depth = line.findIndex(
     (tokens, at) =>

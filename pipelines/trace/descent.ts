@@ -2,7 +2,7 @@
 
 import type { Piece } from './alignment.ts';
 import type { Edit, Mark, Note, Token } from './model.ts';
-import { bareForm, fieldsOf } from './tokens.ts';
+import { bareForm, fieldsOf, firstFieldOf } from './tokens.ts';
 
 /** Beyond this many candidates a word is said to come from none of them, as naming all would say nothing. */
 const MAX_SOURCES = 16;
@@ -17,10 +17,10 @@ export function describeEdit(
 ): Edit {
   const [sources, results] = [before.slice(...read), after.slice(...wrote)];
   linkByLemma(sources, results, read[0]);
-  for (const [index, token] of results.entries()) {
+  for (const token of results) {
     if (!MAY_BE_MARKED.test(token.text)) continue;
     const origins = token.from.map((source) => before[source]);
-    token.mark = markOf(token, origins, index === 0);
+    token.mark = markOf(token, origins, token === results[0]);
   }
   const changed = sources.length !== results.length || results.some((token, index) => differ(token, sources[index]));
   for (const reading of changed ? unexplainedRemovals(sources, results, reasons) : []) {
@@ -42,6 +42,7 @@ function linkByLemma(sources: readonly Token[], results: readonly Token[], first
     for (const { from } of results) from.push(firstIndex);
     return;
   }
+  if (results.length === 0) return;
   const byLemma = new Map<string, number[]>();
   for (const [index, source] of sources.entries()) {
     for (const lemma of new Set(fieldsOf(source).map(bareForm))) {
@@ -50,7 +51,7 @@ function linkByLemma(sources: readonly Token[], results: readonly Token[], first
   }
   const unused = new Set(sources.keys());
   for (const result of results) {
-    const candidates = byLemma.get(bareForm(fieldsOf(result)[0])) ?? [];
+    const candidates = byLemma.get(bareForm(firstFieldOf(result))) ?? [];
     const source = candidates.length > 1 ? candidates.shift() : candidates[0];
     if (source === undefined) continue;
     result.from.push(firstIndex + source);

@@ -1,13 +1,15 @@
 /** Aligns two layers by their words alone, where a stage reads text or does not say what came from what. */
 
 import type { Token } from './model.ts';
-import { bareForm, fieldsOf, findWords } from './tokens.ts';
+import { bareForm, findWords, firstFieldOf } from './tokens.ts';
 
 /** Where both layers may be cut: how many tokens of each lie before it. */
 export type Cut = readonly [read: number, wrote: number];
 
 /** How many words, of both layers together, are passed over in search of a common one. It keeps the work linear. */
 const LOOKAHEAD = 48;
+
+const ONE_WORD = /^[a-z]+$/;
 
 /** The words of a layer. A unit such as `^of course/…$` has several, and only the last one ends its token. */
 interface Words {
@@ -20,8 +22,8 @@ function wordsOf(tokens: readonly Token[]): Words {
   const forms: string[] = [];
   const tokenCounts = new Map([[0, 0]]);
   for (const [index, token] of tokens.entries()) {
-    const form = bareForm(fieldsOf(token)[0]);
-    const parts = token.isUnit ? findWords(form, 'plain').map(({ text }) => text) : [];
+    const form = bareForm(firstFieldOf(token));
+    const parts = token.isUnit && !ONE_WORD.test(form) ? findWords(form, 'plain').map(({ text }) => text) : [];
     for (const part of parts.length > 0 ? parts : [form]) forms.push(part);
     tokenCounts.set(forms.length, index + 1);
   }

@@ -1,6 +1,6 @@
 /** Finds the tokens in what a stage wrote. Unlike the stream's parser it refuses nothing: a broken stream is a finding. */
 
-import { splitUnescaped, unescapeText } from '../../modules/stream/escape.ts';
+import { indexOfUnescaped, splitUnescaped, unescapeText } from '../../modules/stream/escape.ts';
 import type { Token } from './model.ts';
 
 /** `stream` has escapes and superblanks, `html` has markup, and in `plain` text each character is itself. */
@@ -57,6 +57,11 @@ export function findUnits(text: string): Token[] {
 /** A unit's surface form and readings, as written; or a word alone. */
 export function fieldsOf({ text, isUnit }: Token): string[] {
   return isUnit ? splitUnescaped(text.slice(1, -1), '/') : [text];
+}
+
+/** The first of `fieldsOf`, found without splitting the rest. */
+export function firstFieldOf({ text, isUnit }: Token): string {
+  return isUnit ? text.slice(1, indexOfUnescaped(text, '/')) : text;
 }
 
 /** What stays the same of a form or a lemma from stage to stage: no tags, queue, mark, escape or case. */
