@@ -50,6 +50,14 @@ test('a thread that dies is replaced', async () => {
   expect(await run('')).toBeGreaterThan(first);
 });
 
+test('a job that outgrows the heap ends its own thread, and no other', async () => {
+  const { run } = startPool({ maxMemory: 250 });
+  const other = await run('', 'b');
+  const greedy = run('hoard'.padEnd(10_000), 'b');
+  await expect(greedy).rejects.toMatchObject({ status: 500, message: 'The worker ran out of memory on this request' });
+  expect(await run('', 'b')).toBe(other);
+});
+
 test('over the memory bound, the thread that was used least recently is ended', async () => {
   const { pool, run } = startPool({ maxMemory: 250 });
   await Promise.all([run('', 'a'), run('', 'b')]);
