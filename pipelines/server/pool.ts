@@ -8,6 +8,7 @@
 
 import { Piscina } from 'piscina';
 import { warn } from '../../modules/diagnostics/warning.ts';
+import { assumedEncoding } from '../../modules/files/encoding.ts';
 import { HttpError } from './http-error.ts';
 import type { Job, Reply, Results } from './job.ts';
 
@@ -167,6 +168,7 @@ export class Pool {
   private start(): Thread {
     const piscina = new Piscina<Job, Reply>({
       filename: this.filename,
+      workerData: { encoding: assumedEncoding() },
       minThreads: 1,
       maxThreads: 1,
       idleTimeout: Number.POSITIVE_INFINITY,

@@ -1,7 +1,9 @@
 /** The entry of a worker thread. It does one job at a time, and each on fresh readers, so no state passes between them. */
 
 import { getHeapStatistics } from 'node:v8';
+import { workerData } from 'piscina';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
+import { assumeEncoding } from '../../modules/files/encoding.ts';
 import { Runner } from '../runner/runner.ts';
 import { traceText } from '../trace/trace.ts';
 import { HttpError } from './http-error.ts';
@@ -27,7 +29,10 @@ async function perform({ kind, input }: Job, { runner, outline }: Loaded): Promi
 async function attempt(job: Job): Promise<Outcome> {
   let loaded: Loaded | undefined;
   try {
+    // `--encoding` is for the pipelines' own files. Each upload is in an encoding of its own.
+    assumeEncoding(workerData.encoding);
     loaded = await load(job.route);
+    assumeEncoding(undefined);
     return { result: await perform(job, loaded) };
   } catch (error) {
     if (error instanceof HttpError) return { status: error.status, refusal: error.message };

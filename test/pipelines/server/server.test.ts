@@ -270,3 +270,13 @@ test('a request that does not arrive in time gets 408', async () => {
   outgoing.destroy();
   expect(response.statusCode).toBe(408);
 });
+
+test("--encoding holds for a pipeline's files, and not for an upload", async () => {
+  writeFileSync(modeFile('ces-slk'), Buffer.from('sed s/\xfd/\x9f/', 'latin1'));
+  const own = await startLexpipe(['--encoding', 'cp852', modeFile('ces-slk')]);
+  onTestFinished(() => own.stop());
+  const form = new FormData();
+  form.set('langpair', 'ces|slk');
+  form.set('file', new Blob(['řeka']), 'document');
+  expect(await (await own.post('translateDoc', form)).text()).toBe('čeka');
+});
