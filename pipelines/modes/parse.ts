@@ -3,15 +3,15 @@ import parseShell from 'shell-quote/parse.js';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import type { CommandLine } from '../command-names.ts';
 
+type Variables = Record<string, string | undefined>;
+
+/** A continued line, an escape, a quotation or a comment; or else a mark that is left over. */
+const CONSTRUCT = /\\[ \t]*(?:\n|$)|\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<![^\s|])#[^\n]*|[#'"`]/gs;
+
 /** Splits a mode's shell pipeline into its commands, filling in `$1`, `$2` and other variables. No shell is run. */
-export function parseMode(text: string, file: string, variables: Record<string, string | undefined>): CommandLine[] {
-  const pipeline = text
-    .split('\n')
-    .filter((line) => !/^\s*#/.test(line))
-    .map((line) => line.replace(/\\$/, ''))
-    .join(' ');
+export function parseMode(text: string, file: string, variables: Variables): CommandLine[] {
   const commands: string[][] = [[]];
-  for (const word of splitWords(pipeline, file, variables)) {
+  for (const word of splitWords(onOneLine(text, file), file, variables)) {
     const command = commands[commands.length - 1];
     if (typeof word === 'string') {
       if (word !== '') command.push(word);
@@ -26,12 +26,25 @@ export function parseMode(text: string, file: string, variables: Record<string, 
   return commands;
 }
 
-function splitWords(pipeline: string, file: string, variables: Record<string, string | undefined>): ParseEntry[] {
-  if (/['"]/.test(pipeline.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|\s#.*/gs, ''))) {
-    throw new LexpipeError('a quotation mark is not closed', { file });
-  }
+/** Drops the comments. shell-quote would take any `#` for one that runs to the end of the mode. */
+function onOneLine(text: string, file: string): string {
+  return text.replace(CONSTRUCT, (construct: string, index: number) => {
+    if (construct === '`') throw new LexpipeError('a mode cannot run a command in backquotes', { file });
+    if (construct === "'" || construct === '"') throw new LexpipeError('a quotation mark is not closed', { file });
+    if (construct === '#' && /[^\s|]/.test(text.charAt(index - 1))) return '\\#';
+    return /^#|^\\[ \t]*\n|^\\$/.test(construct) ? ' ' : construct;
+  });
+}
+
+function splitWords(pipeline: string, file: string, variables: Variables): ParseEntry[] {
+  const expand = (name: string): string => {
+    // A `$` that no name follows is itself, as in `sed s/a$/b/`.
+    if (name === '') return '$';
+    if (!/^(\w+|.)$/.test(name)) throw new Error(`a mode can have plain variables only, and not \${${name}}`);
+    return (Object.hasOwn(variables, name) && variables[name]) || '';
+  };
   try {
-    return parseShell(pipeline, (name) => (Object.hasOwn(variables, name) && variables[name]) || '');
+    return parseShell(pipeline, expand);
   } catch (error) {
     throw new LexpipeError((error as Error).message, { file });
   }
