@@ -5,11 +5,10 @@ import { warn } from '../../modules/diagnostics/warning.ts';
 import { compileFile } from '../../modules/dictionary/compile.ts';
 import { compileTransferRules } from '../../modules/dictionary/transfer-rules/compiler.ts';
 import { trim } from '../../modules/dictionary/trim/trim.ts';
-import { readTokens, type StreamFile } from '../../modules/disambiguator/training/corpus.ts';
+import { readStreamFile, readTokens, type StreamFile } from '../../modules/disambiguator/training/corpus.ts';
 import { trainHmm } from '../../modules/disambiguator/training/train.ts';
 import { writeFileAtomically } from '../../modules/files/bytes.ts';
 import { packagePath } from '../../modules/files/folders.ts';
-import { readText } from '../../modules/files/text.ts';
 import { readXml } from '../../modules/files/xml.ts';
 import { cyclicStates } from '../../modules/fst/build/graph.ts';
 import { paths } from '../../modules/fst/build/paths.ts';
@@ -38,7 +37,7 @@ async function buildDirection(from: string, to: string, bidixDirection: 'lr' | '
     file,
     text: await runner.run(`${forms.join('\n')}\n`),
   });
-  const tagged = { file: source(`${from}.tagged`), text: readText(source(`${from}.tagged`)) };
+  const tagged = readStreamFile(source(`${from}.tagged`));
   const untagged = await analyse(readTokens(tagged).map(({ surface }) => surface));
   const dictionary = await analyse(formsOf(analyser));
   writeFileAtomically(built(`${pair}.prob`), trainHmm(source(`${from}.tsx`), { tagged, untagged, dictionary }));

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../modules/files/folders.ts';
@@ -31,14 +31,28 @@ test('a pair is compiled, trimmed and listed under Apertium’s names', async ()
 
 test('a failed build says why in one line, and leaves the previous output whole', async () => {
   const { cwd, run } = project({ 'a.dix': dix(section(['<e><par n="none"/></e>'])), 'a.bin': 'previous' });
-  const [failed, slip] = await Promise.all([
-    run('dictionary compile lr a.dix a.bin'),
-    run('dictionary compile lr a.dix a.dix'),
-  ]);
+  const failed = await run('dictionary compile lr a.dix a.bin');
   expect(failed).toMatchObject({ exitCode: 1, stderr: 'lexpipe: a.dix:3: undefined paradigm "none"\n' });
-  expect(slip.stderr).toContain('the output would overwrite the input');
   expect(readFileSync(join(cwd, 'a.bin'), 'utf8')).toBe('previous');
   expect(readdirSync(cwd)).toEqual(['a.bin', 'a.dix']);
+});
+
+test.each([
+  'dictionary compile lr mine mine',
+  'dictionary compile lr link mine',
+  'dictionary compile lr a.dix mine mine',
+  'dictionary rules mine ./mine',
+  'dictionary expand link mine',
+  'dictionary print mine mine',
+  'dictionary paradigm mine - mine',
+  'dictionary apply-acx a.bin mine mine',
+  'dictionary trim --corpus mine a.bin b.bin mine',
+  'disambiguator train a.tsx mine mine',
+])('an input is not overwritten by %s', async (command) => {
+  const { cwd, run } = project({ mine: 'hours of work' });
+  symlinkSync('mine', join(cwd, 'link'));
+  expect((await run(command)).stderr).toContain('mine: the output would overwrite the input');
+  expect(readFileSync(join(cwd, 'mine'), 'utf8')).toBe('hours of work');
 });
 
 test('a dictionary is read in the encoding that it declares', async () => {

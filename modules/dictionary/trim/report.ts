@@ -7,6 +7,12 @@ import { sampleDropped } from './dropped.ts';
 /** How often an analyser wrote each lexical unit for a corpus, by the text between `^` and `$`. */
 export type UnitCounts = ReadonlyMap<string, number>;
 
+export interface Trimming {
+  readonly analyser: Dictionary;
+  readonly bilingual: Dictionary;
+  readonly trimmed: Dictionary;
+}
+
 export interface AnalysedCorpus {
   readonly before: UnitCounts;
   readonly after: UnitCounts;
@@ -20,10 +26,7 @@ interface Row extends Gap {
 }
 
 /** The lines of the report: comments that begin with `#`, and then a table with tabs between its columns. */
-export function* trimReport(
-  { analyser, bilingual, trimmed }: Record<'analyser' | 'bilingual' | 'trimmed', Dictionary>,
-  corpus?: AnalysedCorpus,
-): Generator<string> {
+export function* trimReport({ analyser, bilingual, trimmed }: Trimming, corpus?: AnalysedCorpus): Generator<string> {
   const diagnosis = new Diagnosis(bilingual);
   const rows = new Map<string, Row>();
   const rowsOf = (reading: Reading): Row[] =>

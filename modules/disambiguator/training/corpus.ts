@@ -1,5 +1,6 @@
 /** Reads the texts that a disambiguator is trained on. */
-import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
+import { countLineBreaks, excerpt, LexpipeError } from '../../diagnostics/error.ts';
+import { readText } from '../../files/text.ts';
 import { splitUnescaped } from '../../stream/escape.ts';
 import { StreamParser } from '../../stream/parser.ts';
 
@@ -20,11 +21,15 @@ export interface Example {
   readonly candidates: readonly string[];
 }
 
+export function readStreamFile(file: string): StreamFile {
+  return { file, text: readText(file) };
+}
+
 export function readTokens({ file, text }: StreamFile): Token[] {
   const tokens: Token[] = [];
   let line = 1;
   const addUnit = (blank: string, unit: { text: string }): void => {
-    line += blank.split('\n').length - 1;
+    line += countLineBreaks(blank);
     const [surface, ...readings] = splitUnescaped(unit.text, '/');
     if (readings.length === 0) {
       throw new LexpipeError(`${excerpt(unit.text)} lacks its form; write ^form/lemma<tag>$`, { file, line });

@@ -1,8 +1,10 @@
 /** Trains the HMM disambiguator on tagged text, as `apertium-tagger -s 0` does. */
 import { warn } from '../../diagnostics/warning.ts';
+import { refuseToOverwrite } from '../../dictionary/overwrite.ts';
+import { writeFileAtomically } from '../../files/bytes.ts';
 import { classify } from '../hmm/classifier.ts';
 import { readHmm } from '../hmm/model.ts';
-import { alignExamples, inferExamples, readTokens, type StreamFile, type Token } from './corpus.ts';
+import { alignExamples, inferExamples, readStreamFile, readTokens, type StreamFile, type Token } from './corpus.ts';
 import { Counts } from './counts.ts';
 import { encodeHmm } from './model-writer.ts';
 import { BUILT_IN_TAGS, readTagSet } from './tag-set.ts';
@@ -17,6 +19,21 @@ export interface TrainingTexts {
   readonly untagged?: StreamFile;
   /** The analyser's output for all its words, so that the model knows ambiguities that the text lacks. */
   readonly dictionary?: StreamFile;
+}
+
+export interface TrainingFiles {
+  readonly tagSet: string;
+  readonly tagged: string;
+  readonly untagged?: string;
+  readonly dictionary?: string;
+}
+
+export function trainOnFiles(files: TrainingFiles, model: string): void {
+  refuseToOverwrite(model, Object.values(files));
+  const tagged = readStreamFile(files.tagged);
+  const untagged = files.untagged ? readStreamFile(files.untagged) : undefined;
+  const dictionary = files.dictionary ? readStreamFile(files.dictionary) : undefined;
+  writeFileAtomically(model, trainHmm(files.tagSet, { tagged, untagged, dictionary }));
 }
 
 /** Returns the bytes of a `.prob` file. */

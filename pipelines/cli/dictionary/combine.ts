@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { applyAcx, readAcx } from '../../../modules/dictionary/acx.ts';
 import { append } from '../../../modules/dictionary/append.ts';
 import { composeDictionaries } from '../../../modules/dictionary/compose.ts';
+import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { loadDictionary, saveDictionary } from './files.ts';
 
 export function defineAppend(command: Command): void {
@@ -19,7 +20,10 @@ export function defineApplyAcx(command: Command): void {
   command
     .description('make an analyser accept some characters in place of others (lt-apply-acx)')
     .arguments('<IN> <ACX> [OUT]')
-    .action(async (input, acx, out) => saveDictionary(applyAcx(await loadDictionary(input), readAcx(acx)), out));
+    .action(async (input, acx, out) => {
+      refuseToOverwrite(out, [acx]);
+      await saveDictionary(applyAcx(await loadDictionary(input), readAcx(acx)), out);
+    });
 }
 
 export function defineCompose(command: Command): void {

@@ -4,11 +4,12 @@ import { LexpipeError } from '../../../modules/diagnostics/error.ts';
 import { readAcx } from '../../../modules/dictionary/acx.ts';
 import { type CompileOptions, compileFile } from '../../../modules/dictionary/compile.ts';
 import type { Direction } from '../../../modules/dictionary/dix/variants.ts';
+import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { restrict } from '../../../modules/dictionary/restrict.ts';
 import { compileTransferRules } from '../../../modules/dictionary/transfer-rules/compiler.ts';
 import { writeFileAtomically } from '../../../modules/files/bytes.ts';
 import { readXml } from '../../../modules/files/xml.ts';
-import { loadDictionary, refuseToReplace, saveDictionary, withProgress } from './files.ts';
+import { loadDictionary, saveDictionary, withProgress } from './files.ts';
 import { addVariantFlags } from './variant-flags.ts';
 
 export function defineCompile(command: Command): void {
@@ -31,7 +32,7 @@ export function defineCompile(command: Command): void {
         if (direction === 'lr' && options.varLeft) throw new LexpipeError('-l chooses what rl writes; with lr, use -r');
         if (direction === 'rl' && options.varRight)
           throw new LexpipeError('-r chooses what lr writes; with rl, use -l');
-        refuseToReplace(source, out);
+        refuseToOverwrite(out, [source, acx]);
         const equivalences = acx && direction === 'lr' ? readAcx(acx) : undefined;
         const dictionary = await withProgress(`compiling ${source}`, (onProgress) =>
           compileFile(source, direction, { ...options, equivalences, onProgress }),
@@ -59,7 +60,7 @@ export function defineRules(command: Command): void {
     .argument('<RULES>', 'a .t1x, .t2x or .t3x file')
     .argument('<OUT>')
     .action((rules: string, out: string) => {
-      refuseToReplace(rules, out);
+      refuseToOverwrite(out, [rules]);
       writeFileAtomically(out, compileTransferRules(readXml(rules), rules));
     });
 }

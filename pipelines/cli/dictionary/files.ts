@@ -1,7 +1,5 @@
 /** How the dictionary tools read and write. A file that is not named, or is named `-`, is a standard stream. */
-import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { LexpipeError } from '../../../modules/diagnostics/error.ts';
 import { startProgress } from '../../../modules/diagnostics/progress.ts';
 import { writeFileAtomically } from '../../../modules/files/bytes.ts';
 import { stateCount } from '../../../modules/fst/build/graph.ts';
@@ -14,12 +12,6 @@ const PROGRESS_STEPS = 1000;
 
 export function isStream(file: string | undefined): file is undefined | '-' {
   return file === undefined || ['-', '/dev/stdin', '/dev/stdout'].includes(file);
-}
-
-/** A slip of the hand must not cost a source. */
-export function refuseToReplace(source: string | undefined, out: string | undefined): void {
-  if (isStream(source) || isStream(out) || resolve(source) !== resolve(out)) return;
-  throw new LexpipeError('the output would overwrite the input', { file: out });
 }
 
 export async function loadDictionary(file?: string): Promise<Dictionary> {

@@ -2,12 +2,13 @@
 import type { Command } from 'commander';
 import { printAlphabet, printAtt } from '../../../modules/dictionary/att/printer.ts';
 import { expandDix } from '../../../modules/dictionary/dix/expander.ts';
+import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { listParadigm, type ParadigmOptions } from '../../../modules/dictionary/paradigm.ts';
 import { decodeChunks } from '../../../modules/files/decoder.ts';
 import { readText } from '../../../modules/files/text.ts';
 import type { Dictionary } from '../../../modules/fst/dictionary.ts';
 import { openInput, writeOutput } from '../io.ts';
-import { inPieces, loadDictionary, refuseToReplace, writeLines } from './files.ts';
+import { inPieces, loadDictionary, writeLines } from './files.ts';
 import { addVariantFlags, collect } from './variant-flags.ts';
 
 export function defineExpand(command: Command): void {
@@ -16,7 +17,7 @@ export function defineExpand(command: Command): void {
     .arguments('<SOURCE> [OUT]')
     .option('-m, --keep-boundaries', 'keep <m/> as >')
     .action((file, out, { keepBoundaries, ...variants }) => {
-      refuseToReplace(file, out);
+      refuseToOverwrite(out, [file]);
       return writeLines(expandDix({ file, text: readText(file), keepBoundaries }, variants), out);
     });
 }
@@ -28,6 +29,7 @@ export function definePrint(command: Command): void {
     .option('-a, --alpha', 'list its letters and tags instead')
     .option('-H, --hfst', 'spell epsilon, space and tab as HFST does')
     .action(async (input, out, { alpha, hfst }) => {
+      refuseToOverwrite(out, [input]);
       const dictionary = await loadDictionary(input);
       await writeLines(alpha ? printAlphabet(dictionary) : printAtt(dictionary, hfst), out);
     });
@@ -42,7 +44,7 @@ export function defineParadigm(command: Command): void {
     .option('-s, --sort', 'sort the forms of each pattern')
     .option('-z, --null-flush', 'accepted as lttoolbox has it: a NUL always flushes')
     .action(async (file, input, out, options) => {
-      refuseToReplace(input, out);
+      refuseToOverwrite(out, [file, input]);
       const patterns = decodeChunks(openInput(input), input);
       await writeOutput(answerPatterns(await loadDictionary(file), patterns, options), out);
     });

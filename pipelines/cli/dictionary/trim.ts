@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { LexpipeError } from '../../../modules/diagnostics/error.ts';
-import { trimReport, type UnitCounts } from '../../../modules/dictionary/trim/report.ts';
+import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
+import { type Trimming, trimReport, type UnitCounts } from '../../../modules/dictionary/trim/report.ts';
 import { trim } from '../../../modules/dictionary/trim/trim.ts';
 import { writeFileAtomically } from '../../../modules/files/bytes.ts';
 import { encodeDictionary } from '../../../modules/fst/build/writer.ts';
@@ -34,24 +35,31 @@ async function runTrim(
   analyserFile: string,
   bidixFile: string | undefined,
   out: string | undefined,
-  flags: Flags,
+  { matchSection, report, corpus }: Flags,
 ): Promise<void> {
-  const analyser = await loadDictionary(analyserFile);
-  const bilingual = await loadDictionary(bidixFile);
-  const trimmed = await withProgress(`trimming ${analyserFile}`, (onProgress) =>
-    trim(analyser, bilingual, { matchSections: flags.matchSection, onProgress }),
-  );
-  const { report, corpus } = flags;
-  if (!report && corpus === undefined) return saveDictionary(trimmed, out);
-
+  if (!report && corpus === undefined) {
+    const { trimmed } = await trimFiles(analyserFile, bidixFile, matchSection);
+    return saveDictionary(trimmed, out);
+  }
   if (isStream(analyserFile) || isStream(out) || (corpus !== undefined && isStream(corpus))) {
     throw new LexpipeError('for a report, ANALYSER, OUT and the corpus must be files');
   }
+  refuseToOverwrite(out, [corpus]);
   // In this order, a corpus that cannot be read leaves OUT as it was, and OUT may be the analyser itself.
+  const trimming = await trimFiles(analyserFile, bidixFile);
   const before = corpus === undefined ? undefined : await countUnits(corpus, analyserFile);
-  writeFileAtomically(out, encodeDictionary(trimmed));
+  writeFileAtomically(out, encodeDictionary(trimming.trimmed));
   const counts = corpus !== undefined && before ? { before, after: await countUnits(corpus, out) } : undefined;
-  return writeLines(trimReport({ analyser, bilingual, trimmed }, counts));
+  return writeLines(trimReport(trimming, counts));
+}
+
+async function trimFiles(analyserFile: string, bidixFile?: string, matchSections?: string[]): Promise<Trimming> {
+  const analyser = await loadDictionary(analyserFile);
+  const bilingual = await loadDictionary(bidixFile);
+  const trimmed = await withProgress(`trimming ${analyserFile}`, (onProgress) =>
+    trim(analyser, bilingual, { matchSections, onProgress }),
+  );
+  return { analyser, bilingual, trimmed };
 }
 
 /** Analyses a corpus, with compounds and with lemmas in the dictionary's case. */
