@@ -7,13 +7,15 @@ import type { Direction } from './dix/variants.ts';
 
 export type CompileOptions = DixOptions & AttOptions & Pick<DixSource, 'keepBoundaries' | 'onProgress'>;
 
-/** Compiles a `.dix` file or AT&T text, whichever the file holds. */
+export type Source = Pick<DixSource, 'file' | 'text'>;
+
 export function compileFile(file: string, direction: Direction, options: CompileOptions = {}): Dictionary {
-  const text = readText(file);
+  return compileSource({ file, text: readText(file) }, direction, options);
+}
+
+/** Compiles a `.dix` file or AT&T text, whichever the source is. */
+export function compileSource({ file, text }: Source, direction: Direction, options: CompileOptions = {}): Dictionary {
   if (!/^\s*</.test(text)) return compileAtt(file, text, direction === 'rl', options);
-  return compileDix(
-    { file, text, keepBoundaries: options.keepBoundaries, onProgress: options.onProgress },
-    direction,
-    options,
-  );
+  const { keepBoundaries, onProgress } = options;
+  return compileDix({ file, text, keepBoundaries, onProgress }, direction, options);
 }

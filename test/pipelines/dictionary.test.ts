@@ -67,3 +67,19 @@ test('a disambiguator is trained from a tag set and tagged text', async () => {
   const { stdout } = await run('disambiguator eng.prob', '^the/the<det><def>$ ^saw/saw<n><sg>/see<vblex><past>$');
   expect(stdout).toBe('^the<det><def>$ ^saw<n><sg>$');
 });
+
+test('- is a standard stream, for sources too', async () => {
+  const { cwd, run } = project({});
+  const source = dix(section(['cat:cat<n>']));
+  expect((await run('lt-expand -', source)).stdout).toBe('cat:cat<n>\n');
+  expect((await run('lt-comp lr - a.bin', source)).stdout).toBe('main@standard 5 4\n');
+  expect((await run('dictionary rules - -', '<transfer/>')).stdout).toContain('LTTD');
+  expect(readdirSync(cwd)).toEqual(['a.bin']);
+});
+
+test('a source and a compiled dictionary are told apart', async () => {
+  const { run } = project({ 'a.dix': dix(section(['cat'])) });
+  await run('lt-comp lr a.dix a.bin');
+  expect((await run('lt-expand a.bin')).stderr).toBe('lexpipe: a.bin: this is a compiled dictionary, not a source\n');
+  expect((await run('lt-trim a.bin a.dix b.bin')).stderr).toContain('a.dix: this is XML, not a compiled dictionary');
+});

@@ -2,14 +2,13 @@
 import { Argument, type Command, Option } from 'commander';
 import { LexpipeError } from '../../../modules/diagnostics/error.ts';
 import { readAcx } from '../../../modules/dictionary/acx.ts';
-import { type CompileOptions, compileFile } from '../../../modules/dictionary/compile.ts';
+import { type CompileOptions, compileSource } from '../../../modules/dictionary/compile.ts';
 import type { Direction } from '../../../modules/dictionary/dix/variants.ts';
 import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { restrict } from '../../../modules/dictionary/restrict.ts';
 import { compileTransferRules } from '../../../modules/dictionary/transfer-rules/compiler.ts';
-import { writeFileAtomically } from '../../../modules/files/bytes.ts';
-import { readXml } from '../../../modules/files/xml.ts';
-import { loadDictionary, saveDictionary, withProgress } from './files.ts';
+import { parseXml } from '../../../modules/files/xml.ts';
+import { loadDictionary, loadSource, saveBytes, saveDictionary, withProgress } from './files.ts';
 import { addVariantFlags } from './variant-flags.ts';
 
 export function defineCompile(command: Command): void {
@@ -27,19 +26,25 @@ export function defineCompile(command: Command): void {
     .option('-S, --no-split', 'in AT&T text, do not give punctuation its own section')
     .addOption(new Option('-j, --jobs', 'accepted as lttoolbox has it').hideHelp())
     .addOption(new Option('-V, --verbose', 'accepted as lttoolbox has it').hideHelp())
-    .action(
-      async (direction: Direction, source: string, out: string, acx: string | undefined, options: CompileOptions) => {
-        if (direction === 'lr' && options.varLeft) throw new LexpipeError('-l chooses what rl writes; with lr, use -r');
-        if (direction === 'rl' && options.varRight)
-          throw new LexpipeError('-r chooses what lr writes; with rl, use -l');
-        refuseToOverwrite(out, [source, acx]);
-        const equivalences = acx && direction === 'lr' ? readAcx(acx) : undefined;
-        const dictionary = await withProgress(`compiling ${source}`, (onProgress) =>
-          compileFile(source, direction, { ...options, equivalences, onProgress }),
-        );
-        await saveDictionary(dictionary, out);
-      },
-    );
+    .action(runCompile);
+}
+
+async function runCompile(
+  direction: Direction,
+  file: string,
+  out: string,
+  acx: string | undefined,
+  options: CompileOptions,
+): Promise<void> {
+  if (direction === 'lr' && options.varLeft) throw new LexpipeError('-l chooses what rl writes; with lr, use -r');
+  if (direction === 'rl' && options.varRight) throw new LexpipeError('-r chooses what lr writes; with rl, use -l');
+  refuseToOverwrite(out, [file, acx]);
+  const equivalences = acx && direction === 'lr' ? readAcx(acx) : undefined;
+  const source = await loadSource(file);
+  const dictionary = await withProgress(`compiling ${source.file}`, (onProgress) =>
+    compileSource(source, direction, { ...options, equivalences, onProgress }),
+  );
+  await saveDictionary(dictionary, out);
 }
 
 export function defineRestrict(command: Command): void {
@@ -59,8 +64,9 @@ export function defineRules(command: Command): void {
     .description('compile the patterns of transfer rules (apertium-preprocess-transfer)')
     .argument('<RULES>', 'a .t1x, .t2x or .t3x file')
     .argument('<OUT>')
-    .action((rules: string, out: string) => {
+    .action(async (rules: string, out: string) => {
       refuseToOverwrite(out, [rules]);
-      writeFileAtomically(out, compileTransferRules(readXml(rules), rules));
+      const { file, text } = await loadSource(rules);
+      await saveBytes(compileTransferRules(parseXml(text, file), file), out);
     });
 }

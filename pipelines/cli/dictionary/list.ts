@@ -5,10 +5,9 @@ import { expandDix } from '../../../modules/dictionary/dix/expander.ts';
 import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { listParadigm, type ParadigmOptions } from '../../../modules/dictionary/paradigm.ts';
 import { decodeChunks } from '../../../modules/files/decoder.ts';
-import { readText } from '../../../modules/files/text.ts';
 import type { Dictionary } from '../../../modules/fst/dictionary.ts';
 import { openInput, writeOutput } from '../io.ts';
-import { inPieces, loadDictionary, writeLines } from './files.ts';
+import { inPieces, loadDictionary, loadSource, writeLines } from './files.ts';
 import { addVariantFlags, collect } from './variant-flags.ts';
 
 export function defineExpand(command: Command): void {
@@ -16,9 +15,9 @@ export function defineExpand(command: Command): void {
     .description('list the paths of a .dix file (lt-expand)')
     .arguments('<SOURCE> [OUT]')
     .option('-m, --keep-boundaries', 'keep <m/> as >')
-    .action((file, out, { keepBoundaries, ...variants }) => {
+    .action(async (file, out, { keepBoundaries, ...variants }) => {
       refuseToOverwrite(out, [file]);
-      return writeLines(expandDix({ file, text: readText(file), keepBoundaries }, variants), out);
+      await writeLines(expandDix({ ...(await loadSource(file)), keepBoundaries }, variants), out);
     });
 }
 
