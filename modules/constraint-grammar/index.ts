@@ -19,7 +19,7 @@ export function constraintGrammar(grammar: Grammar, options: PrintOptions = {}):
 }
 
 export default {
-  files: () => ['grammar.rlx.bin'],
+  files: () => ['GRAMMAR.rlx.bin'],
   configure(command) {
     command
       .option('-d, --disambiguation', 'disambiguate (the default)')

@@ -27,7 +27,7 @@ export default {
   configure: (command) => {
     command.option(
       '--to <variables>',
-      'names or name=value, with commas between; without this, commands are removed',
+      'set these, as in a,b=c; without it, take such commands out of the stream',
       checked,
     );
   },

@@ -9,7 +9,7 @@ import { restrict } from '../../../modules/dictionary/restrict.ts';
 import { compileTransferRules } from '../../../modules/dictionary/transfer-rules/compiler.ts';
 import { parseXml } from '../../../modules/files/xml.ts';
 import { loadDictionary, loadSource, saveBytes, saveDictionary, withProgress } from './files.ts';
-import { addVariantFlags } from './variant-flags.ts';
+import { addVariantFlags, KEEP_BOUNDARIES } from './flags.ts';
 
 export function defineCompile(command: Command): void {
   addVariantFlags(command)
@@ -17,10 +17,10 @@ export function defineCompile(command: Command): void {
     .addArgument(
       new Argument('<DIRECTION>', 'lr reads the left side, rl the right; u keeps both').choices(['lr', 'rl', 'u']),
     )
-    .argument('<SOURCE>')
-    .argument('<OUT>')
-    .argument('[ACX]', 'characters to accept in place of others')
-    .option('-m, --keep-boundaries', 'keep <m/> as >')
+    .argument('<SOURCE>', 'a .dix file or AT&T text')
+    .argument('<OUT>', 'the compiled dictionary to write')
+    .argument('[ACX]', 'with lr, a file of characters to accept in place of others')
+    .option(...KEEP_BOUNDARIES)
     .option('-d, --debug', 'begin the output of each entry with its line number')
     .option('-H, --hfst', 'in AT&T text, ε is a letter')
     .option('-S, --no-split', 'in AT&T text, do not give punctuation its own section')
@@ -63,7 +63,7 @@ export function defineRules(command: Command): void {
   command
     .description('compile the patterns of transfer rules (apertium-preprocess-transfer)')
     .argument('<RULES>', 'a .t1x, .t2x or .t3x file')
-    .argument('<OUT>')
+    .argument('<OUT>', 'the .bin file to write')
     .action(async (rules: string, out: string) => {
       refuseToOverwrite(out, [rules]);
       const { file, text } = await loadSource(rules);

@@ -6,6 +6,7 @@ import { defineExpand, defineParadigm, definePrint } from './list.ts';
 import { defineTrim } from './trim.ts';
 
 export default function defineDictionary(command: Command): void {
+  command.addHelpText('afterAll', '\nA dictionary, IN or OUT that is left out, or is -, is standard input or output.');
   defineCompile(command.command('compile'));
   defineTrim(command.command('trim'));
   defineExpand(command.command('expand'));

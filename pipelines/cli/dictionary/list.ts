@@ -8,13 +8,13 @@ import { decodeChunks } from '../../../modules/files/decoder.ts';
 import type { Dictionary } from '../../../modules/fst/dictionary.ts';
 import { openInput, writeOutput } from '../io.ts';
 import { inPieces, loadDictionary, loadSource, writeLines } from './files.ts';
-import { addVariantFlags, collect } from './variant-flags.ts';
+import { addVariantFlags, collect, KEEP_BOUNDARIES } from './flags.ts';
 
 export function defineExpand(command: Command): void {
   addVariantFlags(command)
     .description('list the paths of a .dix file (lt-expand)')
     .arguments('<SOURCE> [OUT]')
-    .option('-m, --keep-boundaries', 'keep <m/> as >')
+    .option(...KEEP_BOUNDARIES)
     .action(async (file, out, { keepBoundaries, ...variants }) => {
       refuseToOverwrite(out, [file]);
       await writeLines(expandDix({ ...(await loadSource(file)), keepBoundaries }, variants), out);

@@ -9,7 +9,7 @@ import { StreamParser } from '../../../modules/stream/parser.ts';
 import { Runner } from '../../runner/runner.ts';
 import { openInput } from '../io.ts';
 import { isStream, loadDictionary, saveDictionary, withProgress, writeLines } from './files.ts';
-import { collect } from './variant-flags.ts';
+import { collect } from './flags.ts';
 
 interface Flags {
   readonly matchSection?: string[];
