@@ -23,20 +23,12 @@ export function compileAtt(file: string, text: string, inverted: boolean, option
   for (const [index, line] of text.split('\n').entries()) reader.addLine(line, { file, line: index + 1 });
   const graph = reader.finish(file);
   const alphabet = reader.alphabet.build();
-  const sections = new Map<string, Transducer>();
-  if (options.split ?? true) {
-    const kinds = classifyArcs(graph, (arc) => alphabet.inputs[reader.labels[graph.labels[arc]]], file);
-    sections.set(
-      'main@standard',
-      extract(graph, reader.labels, (arc) => (kinds[arc] & WORD) !== 0),
-    );
-    const punctuation = extract(graph, reader.labels, (arc) => (kinds[arc] & PUNCTUATION) !== 0);
-    if (punctuation.labels.length > 0) sections.set('final@inconditional', punctuation);
-  } else
-    sections.set(
-      'main@standard',
-      extract(graph, reader.labels, () => true),
-    );
+  const inputOf = (arc: number): number => alphabet.inputs[reader.labels[graph.labels[arc]]];
+  const kinds = (options.split ?? true) ? classifyArcs(graph, inputOf, file) : graph.labels.map(() => WORD);
+  const sectionOf = (kind: number): Transducer => extract(graph, reader.labels, (arc) => (kinds[arc] & kind) !== 0);
+  const sections = new Map([['main@standard', sectionOf(WORD)]]);
+  const punctuation = sectionOf(PUNCTUATION);
+  if (punctuation.labels.length > 0) sections.set('final@inconditional', punctuation);
   return { letters: sortedLetters([...reader.letters].join('')), alphabet, sections };
 }
 

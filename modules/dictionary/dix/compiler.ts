@@ -2,23 +2,17 @@ import { LexpipeError, type Place } from '../../diagnostics/error.ts';
 import { undefinedName } from '../../diagnostics/undefined-name.ts';
 import { EPSILON } from '../../fst/alphabet.ts';
 import { AlphabetBuilder } from '../../fst/build/alphabet-builder.ts';
-import { firstArcFrom, stateCount } from '../../fst/build/graph.ts';
+import { stateCount, targetOn } from '../../fst/build/graph.ts';
 import { minimise } from '../../fst/build/minimise.ts';
 import { union } from '../../fst/build/rewrite.ts';
+import { SEPARABLE_TAGS } from '../../fst/build/separable-tags.ts';
 import { buildAt, TooLargeError } from '../../fst/build/too-large.ts';
 import { TransducerBuilder } from '../../fst/build/transducer-builder.ts';
 import type { Dictionary } from '../../fst/dictionary.ts';
 import type { Transducer } from '../../fst/transducer.ts';
 import type { Equivalences } from '../acx.ts';
 import { parseWeight } from '../weight.ts';
-import {
-  type Declaration,
-  type Entry,
-  type Piece,
-  READING_SEPARATOR,
-  SEPARABLE_TAGS,
-  type Segment,
-} from './declarations.ts';
+import { type Declaration, type Entry, type Piece, READING_SEPARATOR, type Segment } from './declarations.ts';
 import { EntryGraph, type Fragment, type Run } from './entry-graph.ts';
 import { Labeller } from './labeller.ts';
 import { OpeningCheck } from './openings.ts';
@@ -196,9 +190,7 @@ class DixCompiler {
     const label = this.alphabet.label(wordEnd, wordEnd);
     const builder = TransducerBuilder.from(section);
     for (const state of section.finals.keys()) {
-      const arc = firstArcFrom(section, state, label);
-      const exists = arc < section.firstArc[state + 1] && section.labels[arc] === label;
-      builder.finals.set(exists ? section.targets[arc] : builder.extend(state, label), 0);
+      builder.finals.set(targetOn(section, state, label) ?? builder.extend(state, label), 0);
     }
     return builder.build();
   }

@@ -26,14 +26,5 @@ export type Segment =
   /** With its angle brackets. */
   | { readonly kind: 'tag'; readonly text: string; readonly line: number };
 
-/** The tags that a dictionary of separable multiwords has without declaring them. */
-export const SEPARABLE_TAGS = {
-  anyTag: '<ANY_TAG>',
-  anyCharacter: '<ANY_CHAR>',
-  wordEnd: '<$>',
-  wordEndAndSpace: '<$_>',
-  wordEndAndNoSpace: '<$->',
-} as const;
-
 /** Divides a form from its reading. Only newer lttoolbox has it, so it enters an alphabet when it is first used. */
 export const READING_SEPARATOR = '</>';

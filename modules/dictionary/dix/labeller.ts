@@ -1,7 +1,7 @@
 import { EPSILON } from '../../fst/alphabet.ts';
 import type { AlphabetBuilder } from '../../fst/build/alphabet-builder.ts';
+import { SEPARABLE_TAGS } from '../../fst/build/separable-tags.ts';
 import type { Equivalences } from '../acx.ts';
-import { SEPARABLE_TAGS } from './declarations.ts';
 import type { ArcRules } from './entry-graph.ts';
 
 const NONE: readonly number[] = [];

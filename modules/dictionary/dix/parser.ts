@@ -1,13 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
-import {
-  type Declaration,
-  type Entry,
-  type Piece,
-  READING_SEPARATOR,
-  SEPARABLE_TAGS,
-  type Segment,
-} from './declarations.ts';
+import { SEPARABLE_TAGS } from '../../fst/build/separable-tags.ts';
+import { type Declaration, type Entry, type Piece, READING_SEPARATOR, type Segment } from './declarations.ts';
 
 const CHUNK_LENGTH = 1 << 16;
 const SECTION_TYPES = ['standard', 'inconditional', 'postblank', 'preblank'];

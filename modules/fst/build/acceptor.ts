@@ -3,18 +3,19 @@ import { type Alphabet, EPSILON } from '../alphabet.ts';
 import type { Transducer } from '../transducer.ts';
 import { firstArcFrom } from './graph.ts';
 import type { IntList } from './int-list.ts';
+import { SEPARABLE_TAGS } from './separable-tags.ts';
 
 export type Acceptor = Transducer;
 
 /** Below every real symbol, so that the wildcards are the first arcs of a state. */
 export const ANY_TAG = -(2 ** 29);
-export const ANY_CHARACTER = ANY_TAG + 1;
+const ANY_CHARACTER = ANY_TAG + 1;
 /** Any tag that the alphabet lacks. Only a wildcard matches it. */
 export const FOREIGN_TAG = ANY_TAG + 2;
 
-const WILDCARDS = new Map([
-  ['<ANY_TAG>', ANY_TAG],
-  ['<ANY_CHAR>', ANY_CHARACTER],
+const WILDCARDS = new Map<string, number>([
+  [SEPARABLE_TAGS.anyTag, ANY_TAG],
+  [SEPARABLE_TAGS.anyCharacter, ANY_CHARACTER],
 ]);
 
 /** The wildcard that a symbol stands for in a dictionary of separable multiwords, if any. */

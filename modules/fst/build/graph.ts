@@ -35,6 +35,13 @@ export function firstArcFrom({ firstArc, labels }: Transducer, state: number, la
   return low;
 }
 
+/** Where the first arc of `state` with this label leads, if it has one. */
+export function targetOn(transducer: Transducer, state: number, label: number): number | undefined {
+  const { firstArc, labels, targets } = transducer;
+  const arc = firstArcFrom(transducer, state, label);
+  return arc < firstArc[state + 1] && labels[arc] === label ? targets[arc] : undefined;
+}
+
 /** The states that can be reached from `start`, itself first, over the arcs whose labels `follows` allows. */
 export function reachable(transducer: Transducer, start: number, follows: (label: number) => boolean): Set<number> {
   const { firstArc, labels, targets } = transducer;

@@ -2,16 +2,15 @@ import { type Alphabet, EPSILON } from '../alphabet.ts';
 import type { Transducer } from '../transducer.ts';
 import { type Acceptor, findArcs, wildcardOf } from './acceptor.ts';
 import { IntList } from './int-list.ts';
+import { WORD_ENDS } from './separable-tags.ts';
 import { SequenceIndex } from './sequence-index.ts';
 import { TransducerBuilder } from './transducer-builder.ts';
 
-export const JOIN = 0x2b;
-export const QUEUE = 0x23;
+const JOIN = '+'.charCodeAt(0);
+export const QUEUE = '#'.charCodeAt(0);
 
 /** The analyser alone reads these tags; they never reach the bilingual dictionary. */
 export const HIDDEN_TAGS = ['<compound-only-L>', '<compound-R>'];
-/** In a dictionary of separable multiwords, these end a word. */
-const WORD_BOUNDARIES = ['<$>', '<$_>', '<$->'];
 
 /** In place of the state to resume from: no `+` has been read; or one has, but the first word takes no queue. */
 const NOT_JOINED = -1;
@@ -30,7 +29,7 @@ export function intersect(transducer: Transducer, alphabet: Alphabet, acceptor: 
   const symbols = alphabet.outputs.map((symbol) =>
     hidden.has(symbol) ? EPSILON : (wildcardOf(symbol, alphabet) ?? symbol),
   );
-  const endsWord = symbols.map((symbol) => Number(WORD_BOUNDARIES.includes(alphabet.tags[-symbol - 1])));
+  const endsWord = symbols.map((symbol) => Number(WORD_ENDS.includes(alphabet.tags[-symbol - 1])));
   const product = new TransducerBuilder();
   const triples = new SequenceIndex();
   const found = new IntList();

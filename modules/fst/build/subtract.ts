@@ -1,5 +1,5 @@
 import type { Transducer } from '../transducer.ts';
-import { firstArcFrom } from './graph.ts';
+import { targetOn } from './graph.ts';
 import { minimise } from './minimise.ts';
 import { SequenceIndex } from './sequence-index.ts';
 import { TransducerBuilder } from './transducer-builder.ts';
@@ -10,11 +10,8 @@ const OUTSIDE = -1;
 /** The paths of `whole` that `part` lacks. They share an alphabet; weights play no part, and the result has none. */
 export function subtract(whole: Transducer, part: Transducer): Transducer {
   const [minuend, subtrahend] = [whole, part].map((transducer) => minimise({ ...transducer, weights: undefined }));
-  const step = (state: number, label: number): number => {
-    if (state === OUTSIDE) return OUTSIDE;
-    const arc = firstArcFrom(subtrahend, state, label);
-    return arc < subtrahend.firstArc[state + 1] && subtrahend.labels[arc] === label ? subtrahend.targets[arc] : OUTSIDE;
-  };
+  const step = (state: number, label: number): number =>
+    state === OUTSIDE ? OUTSIDE : (targetOn(subtrahend, state, label) ?? OUTSIDE);
   const { initial, finals, firstArc, labels, targets } = minuend;
   const builder = new TransducerBuilder();
   const pairs = new SequenceIndex();
