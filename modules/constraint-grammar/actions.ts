@@ -20,7 +20,7 @@ export const Effect = {
   LAST: 4,
 } as const;
 
-const BOTH = Effect.CHANGED | Effect.RETRY;
+const CHANGED_AND_RETRY = Effect.CHANGED | Effect.RETRY;
 
 /** For each reading of a cohort, what was captured on the way to matching it; or nothing, if it did not match. */
 export type Matches = readonly (readonly string[] | undefined)[];
@@ -68,7 +68,7 @@ export class Actions {
     if (kept.length > 0) return this.narrow(rule, cohort, kept);
     if (!(rule.flags & RuleFlag.UNSAFE) || cohort.readings[0].state & State.PLACEHOLDER) return 0;
     this.replaceReadings(rule, cohort, [this.program.words.placeholder(cohort.word.wordform)], []);
-    return BOTH;
+    return CHANGED_AND_RETRY;
   }
 
   /** The rules that rewrite each reading that matched. */
@@ -97,7 +97,7 @@ export class Actions {
       effect |= effectOfEdit(rule, old, reading);
     }
     if (readings.every((reading, index) => reading === cohort.readings[index])) return 0;
-    if (readings.length > cohort.readings.length) effect |= BOTH;
+    if (readings.length > cohort.readings.length) effect |= CHANGED_AND_RETRY;
     this.replaceReadings(rule, cohort, readings, gained, cohort.hidden && refreshed.flat());
     return effect;
   }
@@ -108,7 +108,7 @@ export class Actions {
     this.addReadings(readings, cohort.word.wordform, added);
     const real = readings.filter((reading) => !(reading.state & State.PLACEHOLDER));
     this.replaceReadings(rule, cohort, real, added, [cohort.word.wordform]);
-    return BOTH;
+    return CHANGED_AND_RETRY;
   }
 
   addCohort(rule: Rule, beside: Cohort, captures: readonly string[]): number {
@@ -129,7 +129,7 @@ export class Actions {
       this.program.words.close(cohort);
     }
     this.agenda.fill(window);
-    return BOTH;
+    return CHANGED_AND_RETRY;
   }
 
   removeCohort(rule: Rule, cohort: Cohort): number {
@@ -142,7 +142,7 @@ export class Actions {
     const { endTag } = this.program.words;
     const closed = last.readings.map((reading) => reading.with({ tags: [...reading.tags, endTag] }));
     this.replaceReadings(rule, last, closed, [endTag]);
-    return BOTH | Effect.LAST;
+    return CHANGED_AND_RETRY | Effect.LAST;
   }
 
   private narrow(rule: Rule, cohort: Cohort, kept: readonly Reading[]): number {
@@ -150,7 +150,7 @@ export class Actions {
     if (this.explains) this.explainReadings(rule, cohort, kept);
     cohort.setReadings(kept, this.program.profiles.ofReadings(kept, cohort.word.source));
     this.agenda.noteAmbiguity(cohort);
-    return BOTH;
+    return CHANGED_AND_RETRY;
   }
 
   /** Sets that name a tag that is `gained`, or that cg-proc has `refreshed` by indexing it again, are no longer hidden. */
@@ -251,5 +251,5 @@ const NO_BASEFORM: Tag = { text: '""', isForm: true, isMapping: false, satisfies
 function effectOfEdit({ keyword }: Rule, before: Reading, after: Reading): number {
   if (keyword === 'PROTECT' || keyword === 'UNPROTECT') return 0;
   const isSame = keyword !== 'UNMAP' && before.hasSameTags(after, true);
-  return isSame ? Effect.RETRY : BOTH;
+  return isSame ? Effect.RETRY : CHANGED_AND_RETRY;
 }

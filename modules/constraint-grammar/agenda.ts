@@ -1,3 +1,4 @@
+import { lowestBit } from './bits.ts';
 import type { Cohort, Window } from './cohort.ts';
 import { SetFlag } from './grammar.ts';
 import type { AmbiguityClass } from './profiles.ts';
@@ -52,7 +53,7 @@ export class Agenda {
     const { listed } = this;
     for (let word = start >> 5, mask = -1 << start; word < listed.length; word++, mask = -1) {
       const bits = listed[word] & mask;
-      if (bits !== 0) return (word << 5) + 31 - Math.clz32(bits & -bits);
+      if (bits !== 0) return lowestBit(bits, word);
     }
     return listed.length << 5;
   }
@@ -63,7 +64,7 @@ export class Agenda {
     for (let word = start >> 5, mask = -1 << start; word < rowLength; word++, mask = -1) {
       const bits =
         this.matrix[rule.index * rowLength + word] & mask & (rule.needsAmbiguity ? this.ambiguous[word] : -1);
-      if (bits !== 0) return (word << 5) + 31 - Math.clz32(bits & -bits);
+      if (bits !== 0) return lowestBit(bits, word);
     }
     return -1;
   }

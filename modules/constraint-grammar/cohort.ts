@@ -12,7 +12,6 @@ export interface Word {
   readonly source: Reading | undefined;
   readonly readings: readonly Reading[];
   readonly ambiguityClass: AmbiguityClass;
-
   /** Its readings when it is the last of a window. */
   closing: readonly Reading[] | undefined;
   printed: Printed | undefined;

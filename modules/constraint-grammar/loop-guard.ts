@@ -5,7 +5,7 @@ import type { Rule } from './rules.ts';
 /** How often one section, or one `REPEAT` rule, may change a window. It is cg-proc's figure. */
 export const MAX_PASSES = 1000;
 
-/** How many cohorts rules may add to a window, readings to a cohort, or tags to a reading. */
+/** Rules may take a window to this many cohorts and a reading to this many tags, and add this many readings to a cohort. */
 export const MAX_GROWTH = 2000;
 
 export function stopLoop(rule: Rule, { cohorts }: Window): never {

@@ -1,3 +1,4 @@
+import { lowestBit } from './bits.ts';
 import { type GrammarTag, SetFlag, TagFlag, type TrieNode } from './grammar.ts';
 import { combine, Holds, type SetTable, type TagSet } from './sets.ts';
 import { CONTEXTUAL, type Tag } from './tags.ts';
@@ -101,9 +102,8 @@ export class Membership {
     const { stale } = this;
     for (let word = 0; word < stale.length; word++) {
       while (stale[word] !== 0) {
-        const bit = stale[word] & -stale[word];
-        stale[word] ^= bit;
-        const set = this.sets[(word << 5) + 31 - Math.clz32(bit)];
+        const set = this.sets[lowestBit(stale[word], word)];
+        stale[word] &= stale[word] - 1;
         if (!(set.flags & SetFlag.ANY) && combine(set, mayMatch, bits) !== set.isIn(bits)) this.flip(set, bits);
       }
     }

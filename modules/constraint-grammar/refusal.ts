@@ -1,9 +1,10 @@
 import { LexpipeError, type Place } from '../diagnostics/error.ts';
+import { lowestBit } from './bits.ts';
 
 /** Names the first set bit of `flags` that has a name in `names`. */
 export function firstNamed(flags: number, names: Readonly<Record<number, string>>): string | undefined {
   for (let rest = flags; rest !== 0; rest &= rest - 1) {
-    const name = names[31 - Math.clz32(rest & -rest)];
+    const name = names[lowestBit(rest)];
     if (name !== undefined) return name;
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { lowestBit } from './bits.ts';
 import { ALL_LEVELS, type Grammar, type GrammarRule, Section, TagFlag } from './grammar.ts';
 import { type AmbiguityClass, Row } from './profiles.ts';
 import { refuse } from './refusal.ts';
@@ -56,7 +57,7 @@ export class RuleTable {
       : [];
     for (let word = 0; word < rowLength; word++) {
       for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
-        const rules = this.bySet[(word << 5) + 31 - Math.clz32(rest & -rest)];
+        const rules = this.bySet[lowestBit(rest, word)];
         if (rules === undefined) continue;
         for (let index = 0; index < rules.length; index++) {
           const rule = rules[index];

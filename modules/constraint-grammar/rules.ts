@@ -2,7 +2,6 @@
 
 import type { Place } from '../diagnostics/error.ts';
 import { ALL_LEVELS, type GrammarRule, type GrammarTag, Position, RuleFlag, SetFlag, TagFlag } from './grammar.ts';
-
 import { firstNamed, refuse } from './refusal.ts';
 import { Holds, type SetTable, type TagSet, tagsOf } from './sets.ts';
 import { needsInterpreting, type Test, type TestCompiler, Trait } from './tests.ts';

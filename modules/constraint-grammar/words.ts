@@ -64,7 +64,6 @@ export class Words {
       source,
       readings,
       ambiguityClass: this.profiles.ofReadings(readings, source),
-
       closing: undefined,
       printed: undefined,
     };

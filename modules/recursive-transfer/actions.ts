@@ -37,6 +37,7 @@ export const ACTIONS: Record<Operation, (instruction: Instruction) => Action> = 
   jumpIfFalse: ({ number }) => (machine) => { if (!machine.stack.popBoolean()) machine.next = number; },
   reject: () => (machine) => { machine.isRejected = true; machine.stop(); },
 
+  // Both operands must leave the stack, so these cannot stop at the first as && and || do.
   and: () => ({ stack }) => stack.push(Number(stack.popBoolean()) + Number(stack.popBoolean()) === 2),
   or: () => ({ stack }) => stack.push(Number(stack.popBoolean()) + Number(stack.popBoolean()) > 0),
   not: () => ({ stack }) => stack.replace(!stack.peek()),

@@ -5,6 +5,9 @@ import type { Grammar, Rule } from './grammar.ts';
 import { RuleFault, Stack } from './stack.ts';
 import { initialVariables, type Variables } from './variables.ts';
 
+/** Beyond the last action of any rule, and still a small integer to V8. */
+const PAST_THE_END = 2 ** 30 - 1;
+
 /** Runs the code of rules. Its fields are the registers that the actions work on. */
 export class Machine {
   readonly grammar: Grammar;
@@ -46,7 +49,7 @@ export class Machine {
   }
 
   stop(): void {
-    this.next = 2 ** 30 - 1;
+    this.next = PAST_THE_END;
   }
 
   /** Words are numbered from 1, and 0 is the parent. A number beyond the end gives the last. */
