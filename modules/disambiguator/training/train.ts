@@ -64,13 +64,14 @@ export function trainHmm(tagSetFile: string, { tagged, untagged, dictionary }: T
   }
   counts.addWord(previous, INPUT_END, [INPUT_END]);
 
-  warnOf(ambiguous, 'are still ambiguous, and are passed over', tagged.file);
-  warnOf(unlabelled, `match no label of ${tagSetFile}`, tagged.file);
+  warnOf(ambiguous, 'still ambiguous, and so passed over', tagged.file);
+  warnOf(unlabelled, `matched by no label of ${tagSetFile}`, tagged.file);
   return encodeHmm(source, counts);
 }
 
 function warnOf(tokens: readonly Token[], fault: string, file: string): void {
   if (tokens.length === 0) return;
   const [{ surface, readings, line }] = tokens;
-  warn(`${file}:${line}: ${tokens.length} word(s) ${fault}; the first is ^${[surface, ...readings].join('/')}$`);
+  const others = tokens.length > 1 ? ` (the first of ${tokens.length} such words)` : '';
+  warn(`${file}:${line}: ^${[surface, ...readings].join('/')}$ is ${fault}${others}`);
 }

@@ -65,9 +65,11 @@ test('the dictionary and the analysed text add ambiguity classes', () => {
 });
 
 test('words that teach nothing are pointed out', () => {
-  train(tsx(), `${TAGGED}${SAW}\n^oh/oh<ij>$`);
-  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/^tagged:3: 1 word.* still ambiguous/));
-  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/^tagged:4: 1 word.* match no label/));
+  train(tsx(), `${TAGGED}${SAW}\n^oh/oh<ij>$ ^ah/ah<ij>$`);
+  expect(warn).toHaveBeenCalledWith(`tagged:3: ${SAW} is still ambiguous, and so passed over`);
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringMatching(/^tagged:4: \^oh.* no label of .* \(the first of 2 such words\)$/),
+  );
 });
 
 test('errors name the place', () => {
