@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { TagColumn } from '../corpus/sentence.ts';
-import { blame } from '../diagnostics/error.ts';
+import { lazyAction } from '../model-file/subcommand.ts';
 
 export interface HmmFlags {
   readonly language?: string;
@@ -38,18 +38,6 @@ function addTrainingFlags(command: Command): Command {
     .option('--seed <number>', 'for the order of training and for splits (default: 1)', wholeNumber(0));
 }
 
-function action<Options>(
-  load: () => Promise<{ default: (args: string[], options: Options) => void | Promise<void> }>,
-): (this: Command) => Promise<void> {
-  return async function () {
-    try {
-      await (await load()).default(this.args, this.opts() as Options);
-    } catch (error) {
-      throw blame(`tagger ${this.name()}`, error);
-    }
-  };
-}
-
 export function addSubcommands(tagger: Command): void {
   addTrainingFlags(tagger.command('train').description('train a model on tagged corpora'))
     .argument('<CORPUS...>', 'CoNLL-U, word_TAG, two columns, a stream or JSON, gzipped or not')
@@ -60,7 +48,7 @@ export function addSubcommands(tagger: Command): void {
         'suffixModel',
       ]),
     )
-    .action(action(() => import('./commands/train.ts')));
+    .action(lazyAction(() => import('./commands/train.ts')));
 
   addTrainingFlags(tagger.command('eval').description('score a model, or train and score on parts of a corpus'))
     .usage('[options] MODEL CORPUS...\n       lexpipe tagger eval --split|--folds K|--curve [options] CORPUS...')
@@ -70,12 +58,12 @@ export function addSubcommands(tagger: Command): void {
     .option('--curve', 'also train on one to five fifths of the training data')
     .option('--json', 'write JSON instead of tables')
     .option('--html <file>', 'also write a page, with the learning curve if there is training')
-    .action(action(() => import('./commands/eval.ts')));
+    .action(lazyAction(() => import('./commands/eval.ts')));
 
   addHmmFlags(tagger.command('import').description("make an HMM of TnT's or the Sinhala paper's files"))
     .argument('<FILE...>', 'a lexicon and n-grams: .lex and .123, or XML; gzipped or not')
     .requiredOption('-o, --output <MODEL>', 'the file to write')
-    .action(action(() => import('./commands/import.ts')));
+    .action(lazyAction(() => import('./commands/import.ts')));
 
   tagger
     .command('export')
@@ -83,5 +71,5 @@ export function addSubcommands(tagger: Command): void {
     .argument('<MODEL>')
     .argument('<PREFIX>', 'writes PREFIX.lex and PREFIX.123, or PREFIX.lexicon.xml and PREFIX.ngrams.xml')
     .addOption(new Option('--format <format>').choices(['tnt', 'xml']).default('tnt'))
-    .action(action(() => import('./commands/export.ts')));
+    .action(lazyAction(() => import('./commands/export.ts')));
 }

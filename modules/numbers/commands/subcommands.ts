@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
+import { lazyAction } from '../../model-file/subcommand.ts';
 import { METHODS } from '../model.ts';
 
-/** Their code is loaded only when one is called, as the stage itself must start fast. */
 export function addSubcommands(command: Command): void {
   const seeds = (): Option =>
     new Option('--seeds <LIST>', 'a seed list: a file, or one of rus, ces, eng, hin and jpn').default('rus');
@@ -10,7 +10,7 @@ export function addSubcommands(command: Command): void {
     .description('find the number names in plain text, and print each with its context')
     .argument('[TEXT...]', 'files, gzipped or not; standard input if there are none')
     .addOption(seeds())
-    .action(async (files, options) => (await import('./mine.ts')).mine(files, options));
+    .action(lazyAction(() => import('./mine.ts')));
   command
     .command('train')
     .description('learn to choose names from mined examples')
@@ -20,7 +20,7 @@ export function addSubcommands(command: Command): void {
       new Option('--method <METHOD>', 'agreement for Russian, and otherwise trigram, unless given').choices(METHODS),
     )
     .requiredOption('-o, --output <MODEL>', 'the file to write')
-    .action(async (files, options) => (await import('./train.ts')).train(files, options));
+    .action(lazyAction(() => import('./train.ts')));
   command
     .command('eval')
     .description('turn mined names into digits, and score how models write them out again')
@@ -30,5 +30,5 @@ export function addSubcommands(command: Command): void {
       file,
     ])
     .option('--report <HTML>', 'also write a page with the tables, the frequencies and the mistakes')
-    .action(async (files, options) => (await import('./evaluate.ts')).evaluate(files, options));
+    .action(lazyAction(() => import('./eval.ts')));
 }

@@ -1,13 +1,14 @@
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { startProgress } from '../../diagnostics/progress.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
+import { refuseToOverwrite } from '../../model-file/subcommand.ts';
 import { CURVE_PHASES, type Evaluation, evaluateModel, evaluateRecipe } from '../evaluation/evaluate.ts';
 import { evaluationPage } from '../evaluation/page.ts';
 import { foldsOf, splitOf } from '../evaluation/partitions.ts';
 import { printTables } from '../evaluation/tables.ts';
 import { loadModel } from '../models.ts';
 import type { TrainingFlags } from '../subcommands.ts';
-import { columnOf, readCorpora, recipeOf, refuseToOverwrite } from './flags.ts';
+import { columnOf, readCorpora, recipeOf } from './flags.ts';
 
 interface Flags extends TrainingFlags {
   readonly split?: boolean;

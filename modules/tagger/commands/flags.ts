@@ -1,6 +1,5 @@
 /** Turns the flags and files of a command into what the library takes. */
 
-import { statSync } from 'node:fs';
 import { readTaggedCorpus, type TaggedToken } from '../../corpus/read.ts';
 import type { TagColumn } from '../../corpus/sentence.ts';
 import { UNIVERSAL_TAGS } from '../../corpus/tags.ts';
@@ -24,19 +23,4 @@ export function readCorpora(files: readonly string[], tags?: TagColumn): TaggedT
 /** The column of CoNLL-U to read for a model that is already trained, where its tags show it. */
 export function columnOf({ tagger }: Model): TagColumn | undefined {
   return tagger.lexicon.tagset.tags.every((tag) => UNIVERSAL_TAGS.has(tag)) ? 'upos' : undefined;
-}
-
-export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
-  const identityOf = (file: string): string | undefined => {
-    try {
-      const stats = statSync(file);
-      return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-    } catch {
-      return undefined;
-    }
-  };
-  const target = identityOf(output);
-  if (target && inputs.some((input) => identityOf(input) === target)) {
-    throw new LexpipeError('the output would overwrite an input', { file: output });
-  }
 }

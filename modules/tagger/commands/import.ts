@@ -1,9 +1,9 @@
 import { writeFileAtomically } from '../../files/bytes.ts';
 import { loadLanguage } from '../../language/settings.ts';
+import { refuseToOverwrite } from '../../model-file/subcommand.ts';
 import { encodeTagger } from '../../tagging/storage.ts';
 import { importHmm } from '../exchange/import.ts';
 import type { HmmFlags } from '../subcommands.ts';
-import { refuseToOverwrite } from './flags.ts';
 
 export default function runImport(files: string[], flags: HmmFlags & { readonly output: string }): void {
   refuseToOverwrite(flags.output, files);

@@ -1,13 +1,14 @@
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { startProgress } from '../../diagnostics/progress.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
+import { refuseToOverwrite } from '../../model-file/subcommand.ts';
 import type { Model } from '../../tagging/model.ts';
 import { DEFAULT_EPOCHS } from '../../tagging/perceptron/train.ts';
 import { encodeTagger } from '../../tagging/storage.ts';
 import { loadModel } from '../models.ts';
 import type { TrainingFlags } from '../subcommands.ts';
 import { addCorpus, train } from '../training.ts';
-import { columnOf, readCorpora, recipeOf, refuseToOverwrite } from './flags.ts';
+import { columnOf, readCorpora, recipeOf } from './flags.ts';
 
 interface Flags extends TrainingFlags {
   readonly output: string;

@@ -98,6 +98,18 @@ test('mine, train, eval and the stage work together', { timeout: 30_000 }, async
   expect(readFileSync(report, 'utf8')).toMatch(/<svg.*&#60;b&#62; se/s);
 });
 
+test.each([
+  ['train', '-o'],
+  ['eval', '--report'],
+])('numbers %s %s does not overwrite its examples', async (command, flag) => {
+  const examples = scratchFile('examples.tsv', '2\t\tдва\t дома\n');
+  expect(await lexpipe(['numbers', command, flag, examples, examples])).toMatchObject({
+    exitCode: 1,
+    stderr: `lexpipe: numbers ${command}: ${examples}: the output would overwrite an input\n`,
+  });
+  expect(readFileSync(examples, 'utf8')).toBe('2\t\tдва\t дома\n');
+});
+
 test('a bad example names its line', () => {
   const parse = (line) => () => parseExample(line, new CoveringGrammar(readSeeds('eng')), { file: 'x.tsv', line: 7 });
   expect(parse('plain text')).toThrow('x.tsv:7: expected four fields');

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
+import { refuseToOverwrite } from '../../model-file/subcommand.ts';
 import { readExamples } from '../corpus/files.ts';
 import { htmlReport, printTable, tablesOf } from '../evaluation/report.ts';
 import { attempt } from '../evaluation/scores.ts';
@@ -11,7 +12,8 @@ interface Options {
   readonly report?: string;
 }
 
-export async function evaluate(files: readonly string[], { model = [SHIPPED_MODEL], report }: Options): Promise<void> {
+export default async function runEval(files: string[], { model = [SHIPPED_MODEL], report }: Options): Promise<void> {
+  if (report !== undefined) refuseToOverwrite(report, [...files, ...model]);
   const models = model.map(loadModel);
   // Bare digits are not how anyone would have written an ordinal.
   const examples = (await readExamples(files, models[0].seeds)).filter(({ ordinal }) => !ordinal);
