@@ -1,8 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { fileError, LexpipeError } from '../../diagnostics/error.ts';
-import { type Chunks, decodeChunks } from '../../files/decoder.ts';
+import { decodeChunks } from '../../files/decoder.ts';
 import { packagePath } from '../../files/folders.ts';
 import { readText } from '../../files/text.ts';
 import { CoveringGrammar } from '../grammar/covering-grammar.ts';
@@ -51,7 +49,8 @@ export async function readExamples(files: readonly string[], seeds: SeedList): P
 async function* linesOf(file: string, separator: RegExp): AsyncGenerator<string[]> {
   let rest = '';
   try {
-    for await (const text of decodeChunks(bytesOf(file), file === '-' ? undefined : file)) {
+    const pieces = file === '-' ? decodeChunks(process.stdin) : decodeChunks(createReadStream(file), file);
+    for await (const text of pieces) {
       const lines = (rest + text).split(separator);
       rest = lines.pop() ?? '';
       if (rest.length > LONGEST_LINE) {
@@ -62,14 +61,7 @@ async function* linesOf(file: string, separator: RegExp): AsyncGenerator<string[
       yield lines;
     }
   } catch (error) {
-    const isBadGzip = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
-    throw isBadGzip ? new LexpipeError('not a whole gzip file', { file }) : fileError(error, file);
+    throw fileError(error, file);
   }
   yield [rest.replace(/\r$/, '')];
-}
-
-function bytesOf(file: string): Chunks {
-  if (file === '-') return process.stdin;
-  // The reader of the last stream sees any error, so the callback has nothing to do.
-  return file.endsWith('.gz') ? pipeline(createReadStream(file), createGunzip(), () => {}) : createReadStream(file);
 }
