@@ -1,14 +1,12 @@
 /** What tokenising and tagging need to know of a language. It is a text file of `key = words` lines: see docs/languages.md. */
 
-import { existsSync, readdirSync } from 'node:fs';
-import { basename } from 'node:path';
 import { excerpt, LexpipeError } from '../diagnostics/error.ts';
-import { packagePath } from '../files/folders.ts';
 import { readText } from '../files/text.ts';
+import { shippedOrOwn } from './shipped.ts';
 
 /** ISO 639's code for an undetermined language. */
 export const ANY_LANGUAGE = 'und';
-const EXTENSION = '.language';
+const LANGUAGES = { folder: 'languages', extension: '.language', kind: 'language' };
 
 interface Key {
   /** What each of its words must look like, and that in plain words. */
@@ -89,12 +87,7 @@ export function printLanguage(language: Language): string {
 
 /** Reads the settings of a built-in language, given its code, or those in a file. */
 export function loadLanguage(codeOrFile = ANY_LANGUAGE): Language {
-  const folder = packagePath('data', 'languages');
-  const codes = readdirSync(folder).flatMap((name) => (name.endsWith(EXTENSION) ? [basename(name, EXTENSION)] : []));
-  const file = codes.includes(codeOrFile) ? packagePath('data', 'languages', codeOrFile + EXTENSION) : codeOrFile;
-  if (!existsSync(file)) {
-    throw new LexpipeError(`there is no language "${codeOrFile}"; give a settings file or one of ${codes.join(', ')}`);
-  }
+  const file = shippedOrOwn(LANGUAGES, codeOrFile);
   return parseLanguage(readText(file), file);
 }
 

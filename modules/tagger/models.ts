@@ -1,14 +1,12 @@
-import { existsSync } from 'node:fs';
-import { packagePath } from '../files/folders.ts';
+import { existsSync, statSync } from 'node:fs';
+import { shippedOrOwn } from '../language/shipped.ts';
 import type { Model } from '../tagging/model.ts';
 import { readTagger } from '../tagging/storage.ts';
 
-export function shippedModelPath(language: string): string {
-  return packagePath('data', 'tagger', `${language}.model`);
-}
+export const SHIPPED_MODELS = { folder: 'tagger', extension: '.model', kind: 'model' };
 
 /** Reads a model's file or, where no file has that name, the shipped model of a language such as `eng`. */
 export function loadModel(name: string): Model {
-  const isShipped = /^[a-z]{3}$/.test(name) && !existsSync(name) && existsSync(shippedModelPath(name));
-  return readTagger(isShipped ? shippedModelPath(name) : name);
+  const isOwn = existsSync(name) && !statSync(name).isDirectory();
+  return readTagger(isOwn ? name : shippedOrOwn(SHIPPED_MODELS, name));
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { LexpipeError } from '../diagnostics/error.ts';
@@ -15,11 +15,16 @@ export interface WordList {
 
 /** Opens a file with a word on each line, a Hunspell `.dic` beside its `.aff`, or an installed `dictionary-*` package. */
 export function openWordList(name: string): WordList {
-  const file = /^dictionary-[\w-]+$/.test(name) && !existsSync(name) ? packagedDictionary(name) : name;
+  const file = namesPackage(name) ? packagedDictionary(name) : name;
   if (file.endsWith('.dic')) return readHunspell(file, file.replace(/dic$/, 'aff'));
   const words = readText(file).normalize('NFC').match(/\S+/g);
   if (words === null) throw new LexpipeError('the word list is empty', { file });
   return wordListOf(words);
+}
+
+/** A file of the same name comes first, but a folder does not. */
+export function namesPackage(name: string): boolean {
+  return /^dictionary-[\w-]+$/.test(name) && !(existsSync(name) && statSync(name).isFile());
 }
 
 export function wordListOf(words: Iterable<string>): WordList {

@@ -7,6 +7,7 @@ import { LEXICON_FILE } from '../../modules/guesser/grammar.ts';
 import { type Lexicon, printLexicon } from '../../modules/guesser/lexicon.ts';
 import type { Model } from '../../modules/tagging/model.ts';
 import { encodeTagger } from '../../modules/tagging/storage.ts';
+import { namesPackage } from '../../modules/word-list/word-list.ts';
 import { LANGUAGE_FILE, type Sources } from './recipe.ts';
 
 const MODEL_FILE = 'tagger.model';
@@ -21,7 +22,7 @@ export function writeTagger(output: string, lexicon: Lexicon, model: Model): voi
 export function writeMode(output: string, { folder, wordList }: Sources): string {
   const path = (...parts: string[]): string => `'${resolve(...parts).replaceAll("'", `'\\''`)}'`;
   const language = existsSync(join(folder, LANGUAGE_FILE)) ? ` --language ${path(folder, LANGUAGE_FILE)}` : '';
-  const list = wordList === undefined ? '' : ` --word-list ${existsSync(wordList) ? path(wordList) : wordList}`;
+  const list = wordList === undefined ? '' : ` --word-list ${namesPackage(wordList) ? wordList : path(wordList)}`;
   const commands = [
     `lexpipe-tokeniser${language}`,
     `lexpipe-guesser${list} --lexicon ${path(output, LEXICON_FILE)} ${path(folder)}`,

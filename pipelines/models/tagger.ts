@@ -2,7 +2,8 @@
 
 import { resolve } from 'node:path';
 import { packagePath } from '../../modules/files/folders.ts';
-import { shippedModelPath } from '../../modules/tagger/models.ts';
+import { shippedPath } from '../../modules/language/shipped.ts';
+import { SHIPPED_MODELS } from '../../modules/tagger/models.ts';
 import { main } from '../cli/main.ts';
 
 const corpora = process.env.LEXPIPE_CORPORA ?? packagePath('..', 'shared', 'data');
@@ -14,7 +15,7 @@ const RECIPES = [
 ];
 
 for (const { language, tags, corpus } of RECIPES) {
-  const model = shippedModelPath(language);
+  const model = shippedPath(SHIPPED_MODELS, language);
   await main(['tagger', 'train', '--language', language, '--tags', tags, '-o', model, resolve(corpora, corpus)]);
   if (process.exitCode) {
     console.error('LEXPIPE_CORPORA names the folder of the corpora: see docs/checks.md.');

@@ -1,13 +1,14 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { fileError, LexpipeError } from '../../diagnostics/error.ts';
 import { decodeChunks } from '../../files/decoder.ts';
-import { packagePath } from '../../files/folders.ts';
 import { readText } from '../../files/text.ts';
+import { shippedOrOwn } from '../../language/shipped.ts';
 import { CoveringGrammar } from '../grammar/covering-grammar.ts';
 import { SeedList } from '../grammar/seed-list.ts';
 import { type Example, parseExample } from './example.ts';
 import { mineLine } from './mining.ts';
 
+const SEED_LISTS = { folder: 'numbers', extension: '.seeds', kind: 'seed list' };
 /** A longer line is cut at a space, so that a text with no line breaks need not fit in memory. */
 const LONGEST_LINE = 1 << 18;
 const LINE_BREAK = /\r\n|\r(?!$)|\n/;
@@ -16,8 +17,7 @@ const PARAGRAPH_BREAK = /[\r\n](?=[ \t\r\n]{0,80}[^\s\p{Ll}])/u;
 
 /** A seed list by its path, or one that ships by its language's code. */
 export function readSeeds(name: string): SeedList {
-  const shipped = packagePath('data', 'numbers', `${name}.seeds`);
-  const file = /^[a-z]{3}$/.test(name) && existsSync(shipped) ? shipped : name;
+  const file = shippedOrOwn(SEED_LISTS, name);
   return new SeedList(readText(file), file);
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fixture, lexpipe, scratchFile, scratchFolder, through } from '../../harness.ts';
@@ -40,6 +40,7 @@ test('eval writes a table, or JSON and a page', async () => {
 
 test.each([
   [['train', '--add-to', fixture('tagger', 'perceptron-1.model'), '-o', 'never', toy], 'only an HMM has counts'],
+  [['eval', 'deu', toy], 'there is no model "deu"; give a file or one of ces, eng, sin'],
   [['eval', toy], 'give a model and a corpus'],
   [['eval', '--folds', '20', toy], '12 sentences cannot be divided into 20 parts'],
 ])('%j is refused', async (args, message) => {
@@ -50,4 +51,13 @@ test('a corpus is not overwritten by its model', async () => {
   const corpus = scratchFile('corpus', 'a_DT');
   expect((await tagger('train', '-o', corpus, corpus)).stderr).toContain('the output would overwrite an input');
   expect(readFileSync(corpus, 'utf8')).toBe('a_DT');
+});
+
+test("a file with a language's code for a name hides the shipped model, and a folder does not", async () => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'eng'));
+  copyFileSync(hmm, join(cwd, 'ces'));
+  for (const model of ['eng', 'ces']) {
+    expect((await lexpipe(['tagger', model], { cwd, input: '^the$' })).stdout).toBe('^the/the<DT>$');
+  }
 });

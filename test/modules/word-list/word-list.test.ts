@@ -1,10 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LexpipeError } from '../../../modules/diagnostics/error.ts';
 import { openWordList } from '../../../modules/word-list/word-list.ts';
 import { fuzzRuns } from '../../fuzz.ts';
-import { scratchFile } from '../../harness.ts';
+import { lexpipe, scratchFile, scratchFolder } from '../../harness.ts';
 
 function hunspell(affixes, entries) {
   const file = scratchFile('x.dic', entries);
@@ -50,6 +51,12 @@ test('an empty list is refused', () => {
 
 test('a package that is not installed is named', () => {
   expect(() => openWordList('dictionary-tlh')).toThrow('try "npm install dictionary-tlh"');
+});
+
+test('a folder does not hide the package of its name', async () => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'dictionary-cs'));
+  expect((await lexpipe(['run', 'old-czech-modernize'], { cwd, input: 'Buohu' })).stdout).toBe('Bohu');
 });
 
 test('a damaged affix file gives a LexpipeError or is read', () => {
