@@ -5,6 +5,8 @@
 
 import { excerpt, LexpipeError } from '../diagnostics/error.ts';
 import { readBytes } from '../files/bytes.ts';
+import { byteOrderMark } from '../files/encoding.ts';
+import { decodeText } from '../files/text.ts';
 import type { WordList } from './word-list.ts';
 
 interface Affix {
@@ -26,10 +28,11 @@ interface AffixFile {
 }
 
 export function readHunspell(dictionaryFile: string, affixFile: string): WordList {
+  const dictionaryBytes = readBytes(dictionaryFile);
   const affixBytes = readBytes(affixFile);
-  const encoding = /^SET\s+(\S+)/m.exec(affixBytes.toString('latin1'))?.[1] ?? 'utf-8';
+  const encoding = /^SET\s+(\S+)/m.exec(affixBytes.toString('latin1'))?.[1];
   const { prefixes, suffixes, barred, hasFlag } = parseAffixes(decode(affixBytes, encoding, affixFile), affixFile);
-  const entries = parseEntries(decode(readBytes(dictionaryFile), encoding, dictionaryFile));
+  const entries = parseEntries(decode(dictionaryBytes, encoding, dictionaryFile));
 
   const isBarred = (flags: string): boolean => barred.some((flag) => hasFlag(flags, flag));
   const hasHeadword = (word: string): boolean => {
@@ -67,7 +70,9 @@ export function readHunspell(dictionaryFile: string, affixFile: string): WordLis
   };
 }
 
-function decode(bytes: Buffer, encoding: string, file: string): string {
+/** `SET` holds unless a byte-order mark shows that an editor has saved the file anew. */
+function decode(bytes: Buffer, encoding: string | undefined, file: string): string {
+  if (encoding === undefined || byteOrderMark(bytes)) return decodeText(bytes, file);
   try {
     return new TextDecoder(encoding.replace(/^microsoft-/, ''), { fatal: true }).decode(bytes);
   } catch {
@@ -92,7 +97,7 @@ function parseAffixes(source: string, file: string): AffixFile {
   const aliases: string[] = [];
   const declared = new Set<string>();
   let flagType = '';
-  for (const [index, text] of source.split('\n').entries()) {
+  for (const [index, text] of source.split(/\r\n?|\n/).entries()) {
     const [keyword, flag, stripped, added, condition = '.'] = text.trim().split(/\s+/);
     if (keyword === 'FLAG') flagType = flag;
     if (keyword === 'AF') aliases.push(flag);

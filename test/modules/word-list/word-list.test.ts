@@ -45,6 +45,15 @@ test('a dictionary is read in the encoding that it sets', () => {
   expect(hunspell('SET ISO8859-2\n', Buffer.from([0x31, 0x0a, 0x6b, 0xf9, 0xf2])).has('kůň')).toBe(true);
 });
 
+test.each([
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-8 with a mark', (text) => `\ufeff${text}`],
+  ['lines that end in CR', (text) => text.replaceAll('\n', '\r').replace('ISO8859-2', 'UTF-8')],
+])('a dictionary may be saved as %s', (_, save) => {
+  const list = hunspell(save('# Czech\nSET ISO8859-2\nSFX A Y 1\nSFX A 0 ů .\n'), save('2\nboh/A\nkůň\n'));
+  expect(known(list, 'bohů kůň kůňů')).toEqual(['bohů', 'kůň']);
+});
+
 test('an empty list is refused', () => {
   expect(() => openWordList(scratchFile('words.txt', '\n'))).toThrow('the word list is empty');
 });
