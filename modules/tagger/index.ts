@@ -42,7 +42,11 @@ export default {
     return fuse('tagger', [
       ...(from === 'stream' ? [] : [readerStage(from)]),
       ...(from === 'text' ? [tokeniserStage(model.language)] : []),
-      taggerStage(model, { surface: !tagger || Boolean(showSuperficial), mark, retag: retag || from !== 'stream' }),
+      taggerStage(model, {
+        surface: !tagger || Boolean(showSuperficial),
+        mark: tagger && mark,
+        retag: retag || from !== 'stream',
+      }),
       ...(to === 'stream' ? [] : [writerStage(to)]),
     ]);
   },

@@ -16,7 +16,7 @@ const OVERLAP = 16;
 export interface StageOptions {
   /** With false, units are written without their surface forms, as transfer needs them. */
   readonly surface?: boolean;
-  /** Without surface forms, put `=` before the reading of a word that had several. */
+  /** Put `=` before a word that had several readings. */
   readonly mark?: boolean;
   /** Tag every unit as if it were bare. */
   readonly retag?: boolean;
@@ -42,7 +42,7 @@ class Entry {
     this.readings = fields.slice(fields.length - analyses.length);
     const written = fields.length > (token.readings?.length ?? Number(token.lemma !== undefined));
     this.surface = !surface ? '' : written ? `${fields[0]}/` : retag ? `${escapeText(token.form)}/` : '';
-    this.mark = mark && !surface && analyses.length > 1 ? '=' : '';
+    this.mark = mark && analyses.length > 1 ? '=' : '';
     this.cue = cueOf(token.form, token.tag);
     // An unknown word keeps its reading, but its neighbours are better served by the model's guess.
     const isOpen = analyses.length === 0 || (analyses.length === 1 && (token.tag ?? UNKNOWN_WORD) === UNKNOWN_WORD);

@@ -19,6 +19,7 @@ test.each([
   [[], '^the/the<DT>$ ^saw/saw<NN># up$ ^zz/*zz$'],
   [['-g'], '^the<DT>$ ^saw<NN># up$ ^*zz$'],
   [['-g', '-m'], '^the<DT>$ ^=saw<NN># up$ ^*zz$'],
+  [['-g', '-p', '-m'], '^the/the<DT>$ ^=saw/saw<NN># up$ ^zz/*zz$'],
   [['-g', '-p'], '^the/the<DT>$ ^saw/saw<NN># up$ ^zz/*zz$'],
 ])('readings are chosen among, with the flags %j', async (flags, expected) => {
   expect(await tag('^the/the<DT>$ ^saw/see<VBD>/saw<NN># up$ ^zz/*zz$', ...flags)).toBe(expected);
