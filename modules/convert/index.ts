@@ -9,6 +9,7 @@ import { detectFormat, SAMPLE_LENGTH } from '../corpus/detect.ts';
 import { FORMATS, type Format } from '../corpus/formats/index.ts';
 import type { TagColumn } from '../corpus/sentence.ts';
 import { conversionStage, readerStage, writerStage } from '../corpus/stages.ts';
+import { LexpipeError } from '../diagnostics/error.ts';
 import { ANY_LANGUAGE, loadLanguage } from '../language/settings.ts';
 import { startStep } from '../stream/chain.ts';
 import { fuse } from '../stream/fuse.ts';
@@ -16,7 +17,8 @@ import type { Inlet } from '../stream/parser.ts';
 import type { Stage, StageDefinition, TextStage } from '../stream/stage.ts';
 import { tokeniserStage } from '../tokenising/tokeniser.ts';
 
-export { FORMATS, type Format, readerStage, writerStage };
+/** A letter before any superblank. */
+const PLAIN_WORDS = /^[^[]*\p{L}/u;
 
 interface Options {
   readonly from?: Format;
@@ -33,7 +35,15 @@ function converter(from: Format, { to, tags, language, tokenise }: Options): Sta
   return fuse('convert', [readerStage(from), ...tokeniser, writerStage(to, { tags })]);
 }
 
-/** Holds back the start of the input until it shows its format. What shows none is a stream. */
+/** What shows no format is a stream. Words with no unit among them would all be lost in a format of sentences. */
+function formatOf(sample: string, to: Format): Format {
+  const format = detectFormat(sample);
+  if (format) return format;
+  if (to === 'stream' || to === 'text' || sample.includes('^') || !PLAIN_WORDS.test(sample)) return 'stream';
+  throw new LexpipeError('the input is no stream and no tagged corpus; for plain text, give --from text');
+}
+
+/** Holds back the start of the input until it shows its format. */
 function detectingConverter(options: Options): TextStage {
   return {
     reads: 'raw',
@@ -41,10 +51,7 @@ function detectingConverter(options: Options): TextStage {
       let sample = '';
       let inlet: Inlet | undefined;
       const decide = (): Inlet => {
-        const chosen = startStep(
-          { name: 'convert', stage: converter(detectFormat(sample) ?? 'stream', options) },
-          output,
-        );
+        const chosen = startStep({ name: 'convert', stage: converter(formatOf(sample, options.to), options) }, output);
         chosen.text(sample);
         return chosen;
       };

@@ -61,3 +61,9 @@ test('a form with a space is refused by a format that would split it', async () 
   );
   expect(await convert('--to tsv', await convert('', 'New York\tNNP\n'))).toBe('New York\tNNP\n\n');
 });
+
+test('plain text without --from is refused, rather than lost', async () => {
+  await expect(convert('--to tsv', 'Dogs bark loudly.\n')).rejects.toThrow('for plain text, give --from text');
+  expect(await convert('--to tsv', '[<p>]\n')).toBe('');
+  expect(await convert('', 'Dogs bark loudly.\n')).toBe('Dogs bark loudly.\n');
+});
