@@ -22,7 +22,7 @@ export function rewriteUnits(rules: RuleSet, wordList: WordList | undefined, exp
   const results = new UnitCache((unit): Rewritten => {
     const { surface, readings } = parseUnit(unit.text);
     const tags = readings.map((reading) => reading.tags.map((tag) => rewriteTag(rules, tag)));
-    const rewriting = rewriteToken(surface ?? '', rules, wordList, tags[0]?.[0]);
+    const rewriting = rewriteToken(surface ?? '', rules, wordList, tags[0]?.join('.'));
     const fields = splitUnescaped(unit.text, '/');
     const original = surface === undefined || surface === rewriting.form ? undefined : fields[0];
     if (original !== undefined) fields[0] = escapeText(rewriting.form);

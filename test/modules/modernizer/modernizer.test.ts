@@ -50,6 +50,13 @@ test('the same engine ages a tagged corpus', async () => {
   expect(aged).toBe('[[was:dát]]^dáti/dát<Vf--------A---->$ ^plat/plat<NNYS4-----A---->$');
 });
 
+test('"when" sees all the tags of a reading, as a corpus spells them', async () => {
+  const rules = scratchFile('x.rules', 's > eth / _ $ when vblex.p3');
+  expect(await through(['modernizer', rules], '^walks/walk<vblex><p3>$ ^walks/walk<n><pl>$')).toBe(
+    '[[was:walks]]^walketh/walk<vblex><p3>$ ^walks/walk<n><pl>$',
+  );
+});
+
 test('--explain shows the rules that fired, and what the word list refused', async () => {
   const rules = scratchFile('x.rules', 'uo > ó\n\nó > ů | o   # long\n');
   const args = ['modernizer', '--explain', '--word-list', scratchFile('list', 'bohu'), rules];
