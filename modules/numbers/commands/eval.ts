@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
 import { refuseToOverwrite } from '../../model-file/subcommand.ts';
+import { printTable } from '../../report/table.ts';
 import { readExamples } from '../corpus/files.ts';
-import { htmlReport, printTable, tablesOf } from '../evaluation/report.ts';
+import { htmlReport, tablesOf } from '../evaluation/report.ts';
 import { attempt } from '../evaluation/scores.ts';
 import { expanderOf, loadModel, SHIPPED_MODEL } from '../model.ts';
 

@@ -1,5 +1,6 @@
 import { lineChart } from '../../report/charts.ts';
 import { paragraph, reportPage, section, table } from '../../report/page.ts';
+import type { Table } from '../../report/table.ts';
 import { groupBy } from '../corpus/example.ts';
 import type { SeedList } from '../grammar/seed-list.ts';
 import { isRight, type Outcome, type Scores, scoreTokens, scoreTypes } from './scores.ts';
@@ -9,12 +10,6 @@ export interface Evaluation {
   readonly name: string;
   readonly seeds: SeedList;
   readonly outcomes: readonly Outcome[];
-}
-
-export interface Table {
-  readonly title: string;
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
 }
 
 const MISTAKES_SHOWN = 200;
@@ -55,13 +50,6 @@ export function tablesOf(evaluations: readonly Evaluation[]): Table[] {
     ...balanced,
     { title: 'Form accuracy for numbers of one word', header: ['number', 'examples', ...names], rows },
   ];
-}
-
-export function printTable({ title, header, rows }: Table): string {
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
-  const print = (row: readonly string[]): string =>
-    row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join('  ');
-  return `${title}\n${[header, ...rows].map(print).join('\n')}\n`;
 }
 
 export function htmlReport(evaluations: readonly Evaluation[]): string {

@@ -1,5 +1,6 @@
 /** An evaluation as tables, for the terminal and for the page. */
 
+import { printTable, type Table } from '../../report/table.ts';
 import type { Evaluation } from './evaluate.ts';
 import type { Score, WordScores } from './scores.ts';
 
@@ -14,14 +15,6 @@ export const WORD_KINDS: readonly (readonly [key: keyof WordScores, name: string
   ['severalTags', 'several tags'],
   ['unseen', 'unseen'],
 ];
-
-export interface Table {
-  readonly title: string;
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly (string | number)[])[];
-  /** How many columns are text, before the figures. */
-  readonly labels?: number;
-}
 
 function figure(percentage: number | null): string {
   return percentage?.toFixed(2) ?? '–';
@@ -93,18 +86,12 @@ export function tablesOf(evaluation: Evaluation): Map<string, Table> {
   return new Map(Object.entries(tables).filter(([, { rows }]) => rows.length > 0));
 }
 
-function printTable({ title, header, rows, labels = 1 }: Table): string {
-  const shown = [header, ...rows.slice(0, PRINTED_ROWS)].map((row) => row.map(String));
-  const widths = header.map((_, column) => Math.max(...shown.map((row) => row[column].length)));
-  const lines = shown.map((row) =>
-    row
-      .map((cell, column) => (column < labels ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
-      .join('  '),
-  );
-  if (rows.length > PRINTED_ROWS) lines.push(`… and ${rows.length - PRINTED_ROWS} more, which --json and --html have`);
-  return `${title}\n${lines.join('\n')}\n`;
+function printHead(table: Table): string {
+  const head = printTable({ ...table, rows: table.rows.slice(0, PRINTED_ROWS) });
+  const more = table.rows.length - PRINTED_ROWS;
+  return more > 0 ? `${head}… and ${more} more, which --json and --html have\n` : head;
 }
 
 export function printTables(evaluation: Evaluation): string {
-  return [`${summaryOf(evaluation)}\n`, ...Array.from(tablesOf(evaluation).values(), printTable)].join('\n');
+  return [`${summaryOf(evaluation)}\n`, ...Array.from(tablesOf(evaluation).values(), printHead)].join('\n');
 }

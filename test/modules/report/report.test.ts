@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { heatMap, lineChart } from '../../../modules/report/charts.ts';
 import { paragraph, reportPage, section, table } from '../../../modules/report/page.ts';
+import { printTable } from '../../../modules/report/table.ts';
 
 const axes = { xLabel: 'tokens', yLabel: 'accuracy' };
 
@@ -26,4 +27,12 @@ test('a chart of one point, or of none, has finite coordinates', () => {
   for (const points of [[], [{ x: 5, y: 100 }]]) {
     expect(lineChart([{ name: 'a', points }], axes).source).not.toMatch(/NaN|Infinity/);
   }
+});
+
+test('a printed table has its labels flush left and its figures flush right', () => {
+  const rows = [
+    ['NOUN', 120],
+    ['X', 7],
+  ];
+  expect(printTable({ title: 'By tag', header: ['tag', 'n'], rows })).toBe('By tag\ntag     n\nNOUN  120\nX       7\n');
 });
