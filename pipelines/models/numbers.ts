@@ -1,8 +1,7 @@
 /** Rebuilds data/numbers/rus.model from the literature in russian/train and the phrases that ship. */
 
-import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { warn } from '../../modules/diagnostics/warning.ts';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { packagePath } from '../../modules/files/folders.ts';
 import { readText } from '../../modules/files/text.ts';
 import { learnEndings } from '../../modules/numbers/agreement/morphology-training.ts';
@@ -11,17 +10,14 @@ import { mineFiles, readSeeds } from '../../modules/numbers/corpus/files.ts';
 import { SHIPPED_MODEL, saveModel } from '../../modules/numbers/model.ts';
 import { fold } from '../../modules/numbers/text/tokens.ts';
 import { trainAgreementModel } from '../../modules/numbers/training.ts';
+import { corpusPath } from './corpora/path.ts';
 import { classifyWords } from './numbers/word-classes.ts';
 
 /** The phrases are few, but they are all that shows the model the usage of today. */
 const PHRASE_REPEATS = 8;
 
 const [output = SHIPPED_MODEL] = process.argv.slice(2);
-const folder = resolve(process.env.LEXPIPE_CORPORA ?? packagePath('..', 'shared', 'data'), 'russian', 'train');
-if (!existsSync(folder)) {
-  warn(`${folder} is missing. Set LEXPIPE_CORPORA to the folder of the corpora: see docs/checks.md.`);
-  process.exit(1);
-}
+const folder = corpusPath('russian/train');
 const literature = readdirSync(folder)
   .sort()
   .map((name) => join(folder, name));

@@ -1,12 +1,9 @@
 /** Rebuilds the models of eng-tagger, ces-tagger and sin-tagger. The same corpora always give the same files. */
 
-import { resolve } from 'node:path';
-import { packagePath } from '../../modules/files/folders.ts';
 import { shippedPath } from '../../modules/language/shipped.ts';
 import { SHIPPED_MODELS } from '../../modules/tagger/models.ts';
 import { main } from '../cli/main.ts';
-
-const corpora = process.env.LEXPIPE_CORPORA ?? packagePath('..', 'shared', 'data');
+import { corpusPath } from './corpora/path.ts';
 
 const RECIPES = [
   { language: 'eng', tags: 'xpos', corpus: 'english/train.conllu.gz' },
@@ -16,10 +13,7 @@ const RECIPES = [
 
 for (const { language, tags, corpus } of RECIPES) {
   const model = shippedPath(SHIPPED_MODELS, language);
-  await main(['tagger', 'train', '--language', language, '--tags', tags, '-o', model, resolve(corpora, corpus)]);
-  if (process.exitCode) {
-    console.error('LEXPIPE_CORPORA names the folder of the corpora: see docs/checks.md.');
-    break;
-  }
+  await main(['tagger', 'train', '--language', language, '--tags', tags, '-o', model, corpusPath(corpus)]);
+  if (process.exitCode) break;
   console.log(model);
 }
