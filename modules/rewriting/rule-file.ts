@@ -18,7 +18,6 @@ export interface Rule {
 }
 
 export interface TagRule {
-  readonly line: SourceLine;
   readonly pattern: TagPattern;
   readonly replacement: string;
 }
@@ -56,7 +55,7 @@ export function parseRules(source: string, file: string): RuleSet {
 
 function parseTagRule(fields: string[], line: SourceLine): TagRule {
   if (fields.length !== 3 || fields[1] !== '>') line.fail('a tag rule is written "tag PATTERN > REPLACEMENT"');
-  return { line, pattern: parseTagPattern(fields[0], line), replacement: fields[2] };
+  return { pattern: parseTagPattern(fields[0], line), replacement: fields[2] };
 }
 
 function parseRule(fields: string[], isOptional: boolean, classes: LetterClasses, line: SourceLine): Rule {

@@ -15,9 +15,8 @@ const PUNCTUATION = /^\p{P}+$/u;
 export function rulesOf(language: Language, lexicon: Lexicon): (form: string) => string | undefined {
   const { tagset } = lexicon;
   // A small corpus need not show every one of UD's tags.
-  const isUniversal = tagset.tags.every((tag) => UNIVERSAL_TAGS.has(tag));
   const belongs = (tag: string): boolean =>
-    tagset.idOf(tag === ITSELF ? '.' : tag) >= 0 || (isUniversal && UNIVERSAL_TAGS.has(tag));
+    tagset.idOf(tag === ITSELF ? '.' : tag) >= 0 || (tagset.isUniversal && UNIVERSAL_TAGS.has(tag));
   const digitTag = language['digit-tags'].find(belongs);
   const foreignTag = language['foreign-tags'].find(belongs);
   const punctuationTag = language['punctuation-tags'].find(belongs);

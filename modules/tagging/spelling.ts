@@ -1,7 +1,7 @@
 /** Kinds of spelling whose endings say different things about the tag. */
 export const LOWER_CASE = 0;
 export const CAPITALISED = 1;
-export const NUMERIC = 2;
+const NUMERIC = 2;
 export const SYMBOLIC = 3;
 export const SPELLING_KINDS = 4;
 

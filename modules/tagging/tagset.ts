@@ -1,3 +1,5 @@
+import { UNIVERSAL_TAGS } from '../corpus/tags.ts';
+
 /**
  * How the tags of a set are built: `NNS` is atomic, `NNFS1-----A----` positional, and `vblex.pri.p3.sg`, which is how
  * a reading with several tags is spelled, dotted.
@@ -31,6 +33,11 @@ export class Tagset {
 
   get size(): number {
     return this.tags.length;
+  }
+
+  /** Whether all its tags are UD's. */
+  get isUniversal(): boolean {
+    return this.tags.every((tag) => UNIVERSAL_TAGS.has(tag));
   }
 
   /** The tag's number, or -1. */

@@ -25,8 +25,8 @@ export function estimateEmissions(
   /** P(tag | word) for each guess. */
   const probabilities = (form: string): number[] => {
     const guesses = guess(form);
-    const own = normalised(guesses.map(({ weight }) => weight));
-    return normalised(
+    const own = asShares(guesses.map(({ weight }) => weight));
+    return asShares(
       guesses.map(({ tag }, at) => GUESSER_WEIGHT * own[at] + Math.sqrt(cognates.get(cognateKey(form, tag)) ?? 0)),
     );
   };
@@ -54,7 +54,7 @@ function add(counts: Map<string, number>, key: string, amount: number): void {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
-function normalised(weights: number[]): number[] {
+function asShares(weights: number[]): number[] {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return weights.map((weight) => weight / total);
 }

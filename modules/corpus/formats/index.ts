@@ -1,4 +1,3 @@
-import { LexpipeError } from '../../diagnostics/error.ts';
 import type { CorpusFormat, SentenceWriter } from '../sentence.ts';
 import { textOfBlank } from '../sentence-breaks.ts';
 import { conllu } from './conllu.ts';
@@ -16,12 +15,6 @@ export const sentenceFormats = { stream, tokens, tsv, conllu, word_tag: wordTag,
   Exclude<Format, 'text'>,
   CorpusFormat
 >;
-
-export function formatNamed(name: string): Format {
-  const format = FORMATS.find((known) => known === name);
-  if (format) return format;
-  throw new LexpipeError(`there is no corpus format "${name}"; choose from ${FORMATS.join(', ')}`);
-}
 
 /** Forms with the spacing that the corpus records, and by default a sentence a line. */
 export const textWriter: SentenceWriter = {

@@ -1,6 +1,6 @@
 /** Apertium's stream as a corpus: `^dogs/dog<n><pl>$`, with the sentences that sentence-breaks.ts finds. */
 
-import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
+import { countLineBreaks, excerpt, LexpipeError } from '../../diagnostics/error.ts';
 import { escapeText } from '../../stream/escape.ts';
 import { StreamParser } from '../../stream/parser.ts';
 import { parseUnit, type Reading } from '../../stream/reading.ts';
@@ -61,7 +61,7 @@ export class UnitGatherer implements UnitReader {
   }
 
   unit(blank: string, unit: Unit): void {
-    for (let at = blank.indexOf('\n'); at >= 0; at = blank.indexOf('\n', at + 1)) this.line++;
+    this.line += countLineBreaks(blank);
     const { token, cue } = parsedUnits.get(unit);
     const { tokens } = this.sentence;
     if (this.breaks.next(blank, cue) || tokens.length === LONGEST_SENTENCE) this.end(blank);

@@ -41,8 +41,8 @@ const MOST_MODIFIERS = 3;
 
 export function surroundingsAt(text: string, start: number, end: number, language: Language): Surroundings {
   const { prepositions, lists } = language.notation;
-  const before = sentence(tokensBefore(text, start, (word) => prepositions.has(word)).reverse(), language).reverse();
-  const after = sentence(tokensAfter(text, end), language);
+  const before = condense(tokensBefore(text, start, (word) => prepositions.has(word)).reverse(), language).reverse();
+  const after = condense(tokensAfter(text, end), language);
 
   let link: Surroundings['link'];
   let lastValue: number | undefined;
@@ -77,7 +77,7 @@ export function withUnit(surroundings: Surroundings, gender: Inflections, replac
 }
 
 /** Makes one token of each number, and drops the dots of abbreviations. */
-function sentence(words: readonly string[], { speller: { seeds }, notation }: Language): Token[] {
+function condense(words: readonly string[], { speller: { seeds }, notation }: Language): Token[] {
   const tokens: Token[] = [];
   for (const [index, word] of words.entries()) {
     const previous = tokens.at(-1)?.word;

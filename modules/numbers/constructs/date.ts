@@ -6,7 +6,7 @@ import type { Edit } from '../text/edit.ts';
 import { touchesLetter } from '../text/numeral-scanner.ts';
 import { ordinalEdit } from './ordinal.ts';
 import { caseAfterPreposition, periodAfter, periodEdit } from './period.ts';
-import type { Site } from './site.ts';
+import { HYPHENATED, type Site } from './site.ts';
 import { endWithDot, unitAfter } from './unit.ts';
 
 const DAY = '(?<day>0?[1-9]|[12]\\d|3[01])';
@@ -29,7 +29,7 @@ export function dayOfMonth(site: Site): Edit[] | undefined {
   const series = site.series(end);
   const monthStart = site.skipGap(series.end);
   const month = site.notation.months.at(site.text, monthStart);
-  if (!month || site.match(/[-‐‑]\p{L}/uy, end)) return undefined;
+  if (!month || site.match(HYPHENATED, end)) return undefined;
   const edits = [ordinalEdit(site, end, Number(written), dayInflection(site, site.around(month.end)), 'date')];
   const name = site.notation.monthNames[month.meaning];
   if (series.end > end || month.key === name) return edits;

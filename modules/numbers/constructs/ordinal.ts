@@ -16,10 +16,9 @@ import {
 import type { Edit } from '../text/edit.ts';
 import { touchesLetter } from '../text/numeral-scanner.ts';
 import { integerAt } from './numeral.ts';
-import type { Site } from './site.ts';
+import { HYPHENATED, type Site } from './site.ts';
 import { hasAbbreviation } from './unit.ts';
 
-const HYPHENATED = /[-‐‑]\p{L}/uy;
 /** A larger number before a noun that is not known to be numbered is more likely a slip than an ordinal. */
 const LARGEST_GUESS = 199;
 const LOCATIVE = inflections('loc');

@@ -42,24 +42,13 @@ export function roman(site: Site): Edit[] | undefined {
   const before = site.morphology.classOf(left[0]);
   const isNumbered = head !== undefined && lists.numbered.has(head.word);
   const isInitial = /^[XХ]$/.test(written) && site.text[end] === '.' && before.parts !== 'name';
-  if (
-    !isNumbered &&
-    !isInitial &&
-    (before.parts.includes('name') || lists.labels.has(left[0])) &&
-    before.noun & SINGULAR
-  ) {
+  const followsName = before.parts.includes('name');
+  if (!isNumbered && !isInitial && (followsName || lists.labels.has(left[0])) && before.noun & SINGULAR) {
     const cases = site.notation.prepositions.get(left[1])?.permitted ?? before.noun;
     const forms = before.noun & SINGULAR & cases || before.noun;
     // Петра and Александра are women's names too, but of no queens; and глава is also a man.
-    return [
-      ordinalEdit(
-        site,
-        end,
-        value,
-        first(forms & (before.parts.includes('name') ? MASCULINE : ~MASCULINE) || forms),
-        'ordinal',
-      ),
-    ];
+    const inflection = first(forms & (followsName ? MASCULINE : ~MASCULINE) || forms);
+    return [ordinalEdit(site, end, value, inflection, 'ordinal')];
   }
   if (head && (isNumbered || written.length > 1 || written === 'I' || head.index > 0) && value !== 30) {
     const { noun, gender } = head.wordClass;

@@ -21,6 +21,8 @@ export interface Series {
 
 export const ROMAN = '[IVXХІivxхі]{1,7}';
 export const HYPHEN = '[-‐‑]';
+/** After digits, the start of a suffix or of the rest of a compound. */
+export const HYPHENATED = new RegExp(String.raw`${HYPHEN}\p{L}`, 'uy');
 
 const GAP = new RegExp(`[${SPACES}]{0,4}(?:\\r?\\n(?=\\p{Ll}))?`, 'uy');
 const NEXT_WORD = new RegExp(WORD, 'uy');

@@ -6,8 +6,8 @@ import type { Example } from './example.ts';
 const WORDS = new RegExp(WORD, 'gu');
 
 /**
- * The number names in a line of text that has no tabs. A run of number words counts only if the grammar accepts the whole of it, so
- * "two million hundred" yields nothing.
+ * The number names in a line of text that has no tabs. A run of number words counts only if the grammar accepts the
+ * whole of it, so "two million hundred" yields nothing.
  */
 export function mineLine(line: string, grammar: CoveringGrammar): Example[] {
   const examples: Example[] = [];

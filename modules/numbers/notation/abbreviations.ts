@@ -8,7 +8,7 @@ export interface Abbreviation<Meaning> {
   readonly end: number;
 }
 
-const GAP = ` ?`;
+const GAP = ' ?';
 
 /** A table of abbreviations that finds them in text, whatever their capitals and the spacing at their inner dots. */
 export class Abbreviations<Meaning> {

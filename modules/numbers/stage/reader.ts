@@ -5,7 +5,7 @@ import type { Output, TextReader } from '../../stream/stage.ts';
 import { type Edit, REACH, type Rewriter } from '../text/edit.ts';
 import { MARKUP, matchAt } from '../text/tokens.ts';
 import { explanationOf, reasonsFor } from './explanation.ts';
-import { Passage } from './passage.ts';
+import { type Mark, Passage } from './passage.ts';
 
 const SPECIAL = /[\\[^\n]/g;
 /** The last character before a line break that no context crosses. */
@@ -76,7 +76,7 @@ export class RewritingReader implements TextReader {
     }
   }
 
-  private add(plain: string, kind?: 'escape' | 'superblank' | 'unit', source = plain): void {
+  private add(plain: string, kind?: Mark['kind'], source = plain): void {
     if (kind) this.passage.addMark(kind, plain, source);
     else this.passage.addText(plain);
     const endsPassage = plain === '\n\n' || (plain === '\n' && CLOSES_LINE.test(this.lastVisible));

@@ -69,7 +69,7 @@ export function splitName(name: string): string[] {
   return fold(name).replaceAll('-', ' ').match(TOKEN) ?? [];
 }
 
-/** Matches a sticky pattern at one place. */
+/** Matches a sticky pattern at a place, or a global one from there on. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);

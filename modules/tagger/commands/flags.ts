@@ -2,7 +2,6 @@
 
 import { readTaggedCorpus, type TaggedToken } from '../../corpus/read.ts';
 import type { TagColumn } from '../../corpus/sentence.ts';
-import { UNIVERSAL_TAGS } from '../../corpus/tags.ts';
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { loadLanguage } from '../../language/settings.ts';
 import type { Model } from '../../tagging/model.ts';
@@ -22,5 +21,5 @@ export function readCorpora(files: readonly string[], tags?: TagColumn): TaggedT
 
 /** The column of CoNLL-U to read for a model that is already trained, where its tags show it. */
 export function columnOf({ tagger }: Model): TagColumn | undefined {
-  return tagger.lexicon.tagset.tags.every((tag) => UNIVERSAL_TAGS.has(tag)) ? 'upos' : undefined;
+  return tagger.lexicon.tagset.isUniversal ? 'upos' : undefined;
 }
