@@ -72,7 +72,10 @@ export default {
   configure: (command) => {
     command
       .addOption(
-        new Option('--from <format>', 'default: a stream, or the tagged format that it shows').choices(FORMATS),
+        new Option(
+          '--from <format>',
+          'the format to read (default: a stream or a tagged corpus, told by its content)',
+        ).choices(FORMATS),
       )
       .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('stream'))
       .addOption(new Option('--tags <column>', "which of CoNLL-U's columns holds the tags").choices(['xpos', 'upos']))

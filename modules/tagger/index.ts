@@ -28,13 +28,16 @@ export default {
   configure: (command) => {
     command
       .addOption(
-        new Option('--from <format>', 'text is tokenised by the model’s language').choices(FORMATS).default('stream'),
+        new Option('--from <format>', "the format to read; text is tokenised by the model's language")
+          .choices(FORMATS)
+          .default('stream'),
       )
       .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('stream'))
       .option('--retag', 'ignore the readings that units have (always so unless the input is a stream)')
       .option('-g, --tagger', 'write readings without surface forms, as apertium-tagger -g does')
       .option('-p, --show-superficial', 'with -g, keep the surface forms')
       .option('-m, --mark', 'with -g, put = before a word that had several readings');
+    command.addHelpText('after', '\nMODEL is a file, or eng, ces or sin for one that ships.');
     addSubcommands(command);
   },
   load: ([file], { from, to, retag, tagger, showSuperficial, mark }) => {

@@ -1,4 +1,4 @@
-/** The flags of `tagger train`, `eval`, `import` and `export`. What they do is in commands/, loaded only when called. */
+/** The flags of `tagger train`, `eval`, `import` and `export`. What they do is in commands/. */
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { TagColumn } from '../corpus/sentence.ts';
@@ -31,10 +31,12 @@ function addHmmFlags(command: Command): Command {
 
 function addTrainingFlags(command: Command): Command {
   command
-    .addOption(new Option('--model <model>', 'default: perceptron').choices(['hmm', 'perceptron']))
-    .addOption(new Option('--tags <column>', 'in CoNLL-U (default: xpos, if it is filled)').choices(['xpos', 'upos']));
+    .addOption(new Option('--model <model>', 'the kind to train (default: perceptron)').choices(['hmm', 'perceptron']))
+    .addOption(
+      new Option('--tags <column>', 'the column of CoNLL-U (default: xpos, if it is filled)').choices(['xpos', 'upos']),
+    );
   return addHmmFlags(command)
-    .option('--epochs <number>', 'passes of the perceptron over the corpus', wholeNumber(1))
+    .option('--epochs <number>', 'passes of the perceptron over the corpus (default: 6)', wholeNumber(1))
     .option('--seed <number>', 'for the order of training and for splits (default: 1)', wholeNumber(0));
 }
 
@@ -54,7 +56,7 @@ export function addSubcommands(tagger: Command): void {
     .usage('[options] MODEL CORPUS...\n       lexpipe tagger eval --split|--folds K|--curve [options] CORPUS...')
     .argument('<files...>')
     .addOption(new Option('--split', 'train on 80 %, validate on 10 % and test on 10 %').conflicts('folds'))
-    .option('--folds <k>', 'cross-validate', wholeNumber(2))
+    .option('--folds <k>', 'cross-validate on this many parts', wholeNumber(2))
     .option('--curve', 'also train on one to five fifths of the training data')
     .option('--json', 'write JSON instead of tables')
     .option('--html <file>', 'also write a page, with the learning curve if there is training')
@@ -68,8 +70,8 @@ export function addSubcommands(tagger: Command): void {
   tagger
     .command('export')
     .description("write an HMM's counts as TnT's or the Sinhala paper's files")
-    .argument('<MODEL>')
+    .argument('<MODEL>', 'an HMM')
     .argument('<PREFIX>', 'writes PREFIX.lex and PREFIX.123, or PREFIX.lexicon.xml and PREFIX.ngrams.xml')
-    .addOption(new Option('--format <format>').choices(['tnt', 'xml']).default('tnt'))
+    .addOption(new Option('--format <format>', 'the format to write').choices(['tnt', 'xml']).default('tnt'))
     .action(lazyAction(() => import('./commands/export.ts')));
 }

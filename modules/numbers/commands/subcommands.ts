@@ -17,7 +17,9 @@ export function addSubcommands(command: Command): void {
     .argument('[EXAMPLES...]', 'what "numbers mine" printed; standard input if there are no files')
     .addOption(seeds())
     .addOption(
-      new Option('--method <METHOD>', 'agreement for Russian, and otherwise trigram, unless given').choices(METHODS),
+      new Option('--method <METHOD>', 'how to choose (default: agreement for Russian, otherwise trigram)').choices(
+        METHODS,
+      ),
     )
     .requiredOption('-o, --output <MODEL>', 'the file to write')
     .action(lazyAction(() => import('./train.ts')));
@@ -25,10 +27,11 @@ export function addSubcommands(command: Command): void {
     .command('eval')
     .description('turn mined names into digits, and score how models write them out again')
     .argument('[EXAMPLES...]', 'what "numbers mine" printed; standard input if there are no files')
-    .option('--model <MODEL>', 'instead of the one that ships; repeat it to compare', (file, files: string[] = []) => [
-      ...files,
-      file,
-    ])
+    .option(
+      '--model <MODEL>',
+      'score this model, not the one that ships; repeat it to compare',
+      (file, files: string[] = []) => [...files, file],
+    )
     .option('--report <HTML>', 'also write a page with the tables, the frequencies and the mistakes')
     .action(lazyAction(() => import('./eval.ts')));
 }
