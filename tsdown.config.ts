@@ -70,6 +70,17 @@ const page: UserConfig = {
   copy: 'pipelines/server/page/*.{html,css,svg}',
 };
 
-const forNode = { platform: 'node', fixedExtension: false, dts: false, checks: { legacyCjs: false } } as const;
+const forNode = {
+  platform: 'node',
+  fixedExtension: false,
+  dts: false,
+  checks: { legacyCjs: false },
+  // Constants are folded in, as V8 looks them up until it has optimised a function. Names and lines stay, for profiles.
+  minify: {
+    compress: { keepNames: { function: true, class: true } },
+    mangle: false,
+    codegen: { removeWhitespace: false },
+  },
+} as const;
 
 export default defineConfig([{ ...forNode, ...library }, { ...forNode, ...commandLine }, page]);
