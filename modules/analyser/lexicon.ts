@@ -1,9 +1,9 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
 import { EPSILON } from '../fst/alphabet.ts';
 import { type Cursor, Lookup } from '../fst/lookup.ts';
-import { type LookupOptions, NO_CAPITALS, printMatches, printSymbols } from '../fst/outputs.ts';
+import { type LookupOptions, NO_CAPITALS, printMatches } from '../fst/outputs.ts';
 import type { Match } from '../fst/paths.ts';
-import { escapeText, unescapeText } from '../stream/escape.ts';
+import { escapeText } from '../stream/escape.ts';
 import { Unit } from '../stream/unit.ts';
 import { isAlphanumeric, isUpper } from '../unicode/characters.ts';
 import { type CompoundTags, findCompoundTags, matchCompound } from './compounds.ts';
@@ -20,6 +20,7 @@ export class Lexicon {
   private readonly compoundTags: CompoundTags | undefined;
   /** By code point. */
   private readonly letters: Uint8Array;
+  private readonly asciiWordCharacters: Uint8Array;
   private readonly options: AnalyserOptions;
   private readonly compounds = new BoundedCache(20_000, (surface) => {
     const word = Int32Array.from(surface, (character) => character.codePointAt(0) ?? 0);
@@ -33,17 +34,22 @@ export class Lexicon {
     const letters = Array.from(this.lookup.letters, (letter) => letter.codePointAt(0) ?? 0);
     this.letters = new Uint8Array(letters.reduce((highest, letter) => Math.max(highest, letter), 0) + 1);
     for (const letter of letters) this.letters[letter] = 1;
+    this.asciiWordCharacters = new Uint8Array(0x80).map((_, code) =>
+      Number(isAlphanumeric(code) || this.isLetter(code)),
+    );
     this.compoundTags = options.decomposeNouns ? findCompoundTags(this.lookup.alphabet) : undefined;
     this.compoundOnlyLeft = this.compoundTags?.left ?? EPSILON;
   }
 
   /** Whether the dictionary's alphabet lists a character. */
   isLetter(symbol: number): boolean {
-    return symbol < this.letters.length && this.letters[symbol] === 1;
+    return symbol >= 0 && symbol < this.letters.length && this.letters[symbol] === 1;
   }
 
   isWordCharacter(symbol: number): boolean {
-    return isAlphanumeric(symbol) || this.isLetter(symbol);
+    return symbol >>> 7 === 0
+      ? this.asciiWordCharacters[symbol] === 1
+      : isAlphanumeric(symbol) || this.isLetter(symbol);
   }
 
   /** The word from `start` to `end`, which led to `cursor`. */
@@ -66,7 +72,12 @@ export class Lexicon {
   }
 
   surfaceOf(symbols: Int32Array, start: number, end: number): string {
-    return unescapeText(printSymbols(symbols.subarray(start, end), this.lookup.alphabet));
+    let surface = '';
+    for (let index = start; index < end; index++) {
+      surface +=
+        symbols[index] > 0 ? String.fromCodePoint(symbols[index]) : this.lookup.alphabet.textOf(symbols[index]);
+    }
+    return surface;
   }
 
   private unitOf(surface: string, matches: Match[]): Unit {

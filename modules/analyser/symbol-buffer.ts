@@ -9,6 +9,8 @@ import { compose } from './accents.ts';
 export const SPACE = 0x20;
 const OPEN_BRACKET = 0x5b;
 const BACKSLASH = 0x5c;
+/** By code: 1 for a character that is a symbol as it stands. */
+const ORDINARY_ASCII = new Uint8Array(0x80).map((_, code) => Number(code !== SPACE && !isReserved(code)));
 
 /** The input that is not yet analysed, as symbols. A superblank is one space here, and its text waits in a queue. */
 export class SymbolBuffer {
@@ -23,22 +25,28 @@ export class SymbolBuffer {
   private nextBlank = 0;
   private line = 1;
   private readonly ignored: ReadonlySet<number>;
-
+  private readonly isOrdinary: Uint8Array;
   private readonly alphabet: Alphabet;
 
   constructor(alphabet: Alphabet, ignored: ReadonlySet<number>) {
     this.alphabet = alphabet;
     this.ignored = ignored;
+    this.isOrdinary = ORDINARY_ASCII;
+    for (const code of ignored) if (code < 0x80) this.isOrdinary = this.isOrdinary.with(code, 0);
   }
 
   append(text: string): void {
     this.symbols = withRoomFor(this.symbols, this.length + text.length);
-    const { symbols, ignored } = this;
-    const ignoresAscii = [...ignored].some((code) => code < 0x80);
+    const { symbols, ignored, isOrdinary } = this;
     let { length } = this;
     for (let index = 0; index < text.length; index++) {
-      let symbol = text.codePointAt(index) as number;
-      if ((symbol >= 0x80 || ignoresAscii) && ignored.has(symbol)) continue;
+      let symbol = text.charCodeAt(index);
+      if (symbol < 0x80 && isOrdinary[symbol] === 1) {
+        symbols[length++] = symbol;
+        continue;
+      }
+      symbol = text.codePointAt(index) as number;
+      if (ignored.has(symbol)) continue;
       if (symbol === SPACE || symbol === OPEN_BRACKET) {
         const end = symbol === SPACE ? index + 1 : endOfSuperblank(text, index);
         this.blanks.push(symbol === SPACE ? ' ' : text.slice(index, end));
@@ -81,15 +89,9 @@ export class SymbolBuffer {
     this.nextBlank = 0;
   }
 
-  peekBlank(): string | undefined {
-    const isQueued = this.nextBlank < this.blanks.length && this.blankPositions[this.nextBlank] <= this.lookedAt;
-    return isQueued ? this.blanks[this.nextBlank] : undefined;
-  }
-
   takeBlank(): string | undefined {
-    const blank = this.peekBlank();
-    if (blank !== undefined) this.nextBlank++;
-    return blank;
+    const isQueued = this.nextBlank < this.blanks.length && this.blankPositions[this.nextBlank] <= this.lookedAt;
+    return isQueued ? this.blanks[this.nextBlank++] : undefined;
   }
 
   takeAllBlanks(): string {

@@ -46,8 +46,18 @@ export class Tokeniser implements TextReader {
   }
 
   private writeTokens(limit: number): void {
+    const { buffer } = this;
+    const spaceIsBlank = !this.lexicon.isWordCharacter(SPACE);
     let position = 0;
     while (position < limit) {
+      // No entry starts with a space, so there is nothing to look up.
+      if (spaceIsBlank && buffer.symbols[position] === SPACE) {
+        if (position > buffer.lookedAt) buffer.lookedAt = position;
+        this.matchLength = 0;
+        this.blank += buffer.takeBlank() ?? ' ';
+        position++;
+        continue;
+      }
       const { matchLength } = this;
       const end = this.writeToken(position);
       if (end === UNDECIDED) {
@@ -56,7 +66,7 @@ export class Tokeniser implements TextReader {
       }
       position = end;
     }
-    this.buffer.discard(position);
+    buffer.discard(position);
     this.output.text(this.blank);
     this.blank = '';
   }
@@ -70,25 +80,23 @@ export class Tokeniser implements TextReader {
     /** The special sections that have matched since a standard one last did. They need no boundary after them. */
     let special = 0;
     let mayBeCompound = false;
-    let lastFinal = start;
-    let cursor = lookup.step(lookup.start(), symbols[start]);
+    let cursor = lookup.start();
     let stop = start;
     if (isSpace(symbols[start])) this.matchLength = 0;
-    while (cursor !== DEAD) {
-      if (++stop === settled) return UNDECIDED;
-      const sections = lookup.sectionsAt(cursor);
-      if (sections !== 0) {
-        lastFinal = stop;
-        const standalone = compoundOnlyLeft === EPSILON ? cursor : lookup.without(cursor, compoundOnlyLeft);
-        if (sections !== Section.standard || !lexicon.isWordCharacter(symbols[stop])) {
-          special = sections === Section.standard ? 0 : special | strongest(sections);
-          matched = cursor = standalone;
-          this.matchLength = stop - start;
-        } else if (standalone !== cursor) mayBeCompound = true;
-      } else if (stop - lastFinal > MAX_LOOKAHEAD) break;
-      cursor = lookup.step(cursor, symbols[stop]);
+    for (;;) {
+      cursor = lookup.stepToFinal(cursor, symbols, stop, Math.min(settled, stop + MAX_LOOKAHEAD + 1));
+      stop = cursor === DEAD ? lookup.position - 1 : lookup.position;
+      if (stop === settled) return UNDECIDED;
+      const sections = cursor === DEAD ? 0 : lookup.sectionsAt(cursor);
+      if (sections === 0) break;
+      const standalone = compoundOnlyLeft === EPSILON ? cursor : lookup.without(cursor, compoundOnlyLeft);
+      if (sections !== Section.standard || !lexicon.isWordCharacter(symbols[stop])) {
+        special = sections === Section.standard ? 0 : special | strongest(sections);
+        matched = cursor = standalone;
+        this.matchLength = stop - start;
+      } else if (standalone !== cursor) mayBeCompound = true;
     }
-    buffer.lookedAt = Math.max(buffer.lookedAt, stop);
+    if (stop > buffer.lookedAt) buffer.lookedAt = stop;
 
     const stopsInWord = lexicon.isWordCharacter(symbols[stop]);
     if (stop === start && !stopsInWord) return this.writeCharacter(start);
@@ -122,26 +130,23 @@ export class Tokeniser implements TextReader {
     if (end === UNDECIDED) return end;
     if (end === start) return this.writeCharacter(start);
     const surface = this.lexicon.surfaceOf(this.buffer.symbols, start, end);
-    this.writeUnit(this.lexicon.compound(surface) || this.lexicon.unknown(surface));
+    this.output.unit(this.blank, this.lexicon.compound(surface) || this.lexicon.unknown(surface));
+    this.blank = '';
     return end;
   }
 
   /** A multiword takes in its plain spaces. From its first superblank on, its blanks follow it instead. */
   private writeWord(unit: Unit, start: number, end: number): number {
     const { buffer } = this;
-    this.writeUnit(unit);
+    const { symbols } = buffer;
+    this.output.unit(this.blank, unit);
+    this.blank = '';
     for (let position = start; position < end; position++) {
-      if (buffer.symbols[position] !== SPACE) continue;
+      if (symbols[position] !== SPACE) continue;
       const blank = buffer.takeBlank() ?? '';
       if (blank !== ' ' || this.blank !== '') this.blank += blank;
     }
     return end;
-  }
-
-  private writeUnit(unit: Unit): void {
-    const { blank } = this;
-    this.blank = '';
-    this.output.unit(blank, unit);
   }
 
   private endOfWord(start: number): number {

@@ -51,10 +51,13 @@ export class ByteReader {
 
   /** lttoolbox's 30-bit integer: big-endian, with the number of further bytes in the top two bits. */
   varint(): number {
-    const first = this.byte();
-    if (first < 0x40) return first;
-    let value = first & 0x3f;
-    for (let further = first >> 6; further > 0; further--) value = (value << 8) | this.byte();
+    const { bytes } = this;
+    let { position } = this;
+    const end = position + 1 + (position < bytes.length ? bytes[position] >> 6 : 0);
+    if (end > bytes.length) this.fail('the file ends too soon');
+    let value = bytes[position] & 0x3f;
+    while (++position < end) value = (value << 8) | bytes[position];
+    this.position = end;
     return value;
   }
 

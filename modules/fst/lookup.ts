@@ -26,6 +26,7 @@ const FIRST_PATH = 0;
 /** The `Section` bits, and above them the index of the node's note. */
 const SECTIONS_AND_NOTE = 1;
 const SECTION_BITS = 4;
+const SECTION_MASK = (1 << SECTION_BITS) - 1;
 /** Most nodes have one edge, to the very next node. That edge is kept here, and only further ones in the hash table. */
 const EDGE_SYMBOL = 2;
 const EDGE_TARGET = 3;
@@ -48,9 +49,10 @@ const MAX_LIVE_PATHS = 1 << 22;
 export class Lookup<Note = never> {
   readonly alphabet: Alphabet;
   readonly letters: string;
+  /** Where `stepToFinal` stopped. */
+  position = 0;
   private readonly file: string;
   private readonly network: Network;
-  private readonly sectionTypes: number[];
   private readonly matching: CaseMatching;
   private readonly paths: Paths;
   private readonly edges = new EdgeTable();
@@ -68,13 +70,10 @@ export class Lookup<Note = never> {
     this.matching = matching;
     this.letters = letters;
     this.alphabet = alphabet;
-    this.sectionTypes = [
-      0,
-      ...sorted.map(([name]) => types.get(name.slice(name.lastIndexOf('@') + 1)) ?? Section.standard),
-    ];
     this.network = new Network(
       alphabet,
       sorted.map(([, transducer]) => transducer),
+      sorted.map(([name]) => types.get(name.slice(name.lastIndexOf('@') + 1)) ?? Section.standard),
     );
     this.paths = new Paths(this.network);
     this.forget();
@@ -99,9 +98,27 @@ export class Lookup<Note = never> {
     return known >= 0 ? known : this.explore(cursor, symbol);
   }
 
+  /**
+   * Steps over the symbols from `start` on, until a final state is reached, or no path is left, or the next would be the
+   * one at `limit`. It takes at least one step, and leaves in `position` the index of the first symbol that it did not read.
+   */
+  stepToFinal(from: Cursor, symbols: Int32Array, start: number, limit: number): Cursor {
+    let cursor = from;
+    let position = start;
+    do {
+      const symbol = symbols[position++];
+      const inline = this.nodes[cursor + EDGE_SYMBOL];
+      const known =
+        inline === symbol ? this.nodes[cursor + EDGE_TARGET] : inline === EPSILON ? -1 : this.edges.get(cursor, symbol);
+      cursor = known >= 0 ? known : this.explore(cursor, symbol);
+    } while (cursor !== DEAD && position < limit && (this.nodes[cursor + SECTIONS_AND_NOTE] & SECTION_MASK) === 0);
+    this.position = position;
+    return cursor;
+  }
+
   /** The `Section` bits of the final states that have been reached; 0 if there are none. */
   sectionsAt(cursor: Cursor): number {
-    return this.nodes[cursor + SECTIONS_AND_NOTE] & ((1 << SECTION_BITS) - 1);
+    return this.nodes[cursor + SECTIONS_AND_NOTE] & SECTION_MASK;
   }
 
   /** What the caller has remembered of a cursor. Notes are forgotten with the trie. */
@@ -119,12 +136,7 @@ export class Lookup<Note = never> {
   }
 
   matchesAt(cursor: Cursor): Match[] {
-    const matches: Match[] = [];
-    const end = this.nodes[cursor + NODE_SIZE + FIRST_PATH];
-    for (let path = this.nodes[cursor + FIRST_PATH]; path < end; path += PATH_SIZE) {
-      if (this.isFinal(path)) matches.push(this.paths.matchOf(path));
-    }
-    return matches;
+    return this.paths.matches(this.nodes[cursor + FIRST_PATH], this.nodes[cursor + NODE_SIZE + FIRST_PATH]);
   }
 
   /** The cursor without the paths that have written `symbol`; the same one if none has. */
@@ -135,7 +147,7 @@ export class Lookup<Note = never> {
     const { paths } = this;
     const kept = this.pathsAt(cursor).filter((path) => !paths.hasWritten(path, symbol));
     const isSame = kept.length === this.pathCount(cursor);
-    if (!isSame) for (const path of kept) paths.add(path, paths.stateOf(path));
+    if (!isSame) for (const path of kept) paths.jump(path, paths.stateOf(path));
     const result = isSame ? cursor : this.closeNode();
     this.edges.add(cursor + 1, symbol, result);
     return result;
@@ -148,9 +160,9 @@ export class Lookup<Note = never> {
     const alive = this.pathsAt(cursor);
     const restarting = alive.filter((path) => this.isFinal(path) && paths.hasWritten(path, tag, joint));
     if (restarting.length === 0) return cursor;
-    for (const path of alive) paths.add(path, paths.stateOf(path));
+    for (const path of alive) paths.jump(path, paths.stateOf(path));
     for (const path of restarting)
-      for (const initial of this.pathsAt(this.root)) paths.add(path, paths.stateOf(initial), joint);
+      for (const initial of this.pathsAt(this.root)) paths.jump(path, paths.stateOf(initial), joint);
     return this.closeNode();
   }
 
@@ -160,25 +172,20 @@ export class Lookup<Note = never> {
     this.notes = [undefined];
     this.paths.end = 0;
     this.openNode = DEAD + NODE_SIZE;
-    for (const state of this.network.initials) this.paths.add(NO_PATH, state);
+    for (const state of this.network.initials) this.paths.jump(NO_PATH, state);
     this.followSilentArcs(0);
     this.root = this.closeNode();
   }
 
   private explore(cursor: Cursor, symbol: number): Cursor {
     if (cursor === DEAD || symbol === EPSILON) return DEAD;
-    const { matching, paths } = this;
-    const folds = matching !== 'exact' && isUpper(symbol) && this.pathCount(cursor) < MAX_FOLDED_PATHS;
-    const small = folds ? toLower(symbol) : symbol;
-    const restored = matching === 'restore' ? small : symbol;
+    const { paths } = this;
     const start = paths.end;
+    const first = this.nodes[cursor + FIRST_PATH];
     const end = this.nodes[cursor + NODE_SIZE + FIRST_PATH];
-    for (let path = this.nodes[cursor + FIRST_PATH]; path < end; path += PATH_SIZE) {
-      const before = paths.end;
-      paths.follow(path, symbol, 0, restored, symbol);
-      if (small !== symbol && (matching !== 'careful' || paths.end === before))
-        paths.follow(path, small, 1, restored, symbol);
-    }
+    const folds = this.matching !== 'exact' && isUpper(symbol) && end - first < MAX_FOLDED_PATHS * PATH_SIZE;
+    if (folds) this.followCapital(first, end, symbol);
+    else paths.follow(first, end, symbol, 0, symbol, symbol);
     this.followSilentArcs(start);
     const next = this.closeNode();
     if (this.nodes[cursor + EDGE_SYMBOL] !== EPSILON) this.edges.add(cursor, symbol, next);
@@ -189,27 +196,31 @@ export class Lookup<Note = never> {
     return next;
   }
 
-  private followSilentArcs(start: number): void {
-    const { paths } = this;
-    for (let path = start; path < paths.end; path += PATH_SIZE) {
-      paths.follow(path, EPSILON, 0, EPSILON, EPSILON);
-      if (paths.end - start <= MAX_LIVE_PATHS * PATH_SIZE) continue;
-      paths.end = start;
-      this.fail(`one input has more than ${MAX_LIVE_PATHS} paths`);
+  private followCapital(first: number, end: number, capital: number): void {
+    const { matching, paths } = this;
+    const small = toLower(capital);
+    const restored = matching === 'restore' ? small : capital;
+    for (let path = first; path < end; path += PATH_SIZE) {
+      const before = paths.end;
+      paths.follow(path, path + PATH_SIZE, capital, 0, restored, capital);
+      if (small !== capital && (matching !== 'careful' || paths.end === before))
+        paths.follow(path, path + PATH_SIZE, small, 1, restored, capital);
     }
+  }
+
+  private followSilentArcs(start: number): void {
+    if (this.paths.followSilentArcs(start, MAX_LIVE_PATHS)) return;
+    this.paths.end = start;
+    this.fail(`one input has more than ${MAX_LIVE_PATHS} paths`);
   }
 
   /** Makes a cursor of the paths that were added since the last one. */
   private closeNode(): Cursor {
     const { paths, openNode: cursor } = this;
     if (this.nodes[cursor + FIRST_PATH] === paths.end) return DEAD;
-    let sections = 0;
-    for (let path = this.nodes[cursor + FIRST_PATH]; path < paths.end; path += PATH_SIZE) {
-      sections |= this.sectionTypes[this.network.finalIn(paths.stateOf(path))];
-    }
     this.openNode += NODE_SIZE;
-    this.nodes = withRoomFor(this.nodes, this.openNode + NODE_SIZE);
-    this.nodes[cursor + SECTIONS_AND_NOTE] = sections;
+    if (this.openNode === this.nodes.length) this.nodes = withRoomFor(this.nodes, this.openNode + NODE_SIZE);
+    this.nodes[cursor + SECTIONS_AND_NOTE] = paths.finalMarks(this.nodes[cursor + FIRST_PATH], paths.end);
     this.nodes[this.openNode + FIRST_PATH] = paths.end;
     return cursor;
   }
@@ -220,7 +231,7 @@ export class Lookup<Note = never> {
   }
 
   private isFinal(path: number): boolean {
-    return this.network.finalIn(this.paths.stateOf(path)) !== 0;
+    return this.network.finalMarkOf(this.paths.stateOf(path)) !== 0;
   }
 
   private fail(cause: string): never {

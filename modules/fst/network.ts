@@ -6,16 +6,16 @@ import type { StoredTransducer } from './transducer.ts';
 export const NO_ARC = 0;
 
 // The cells of a state. Its arcs follow, and then one cell that equals no symbol.
-const ARC_COUNT = 0;
-const FINAL_IN = 1;
-const FIRST_SILENT_ARC = 2;
-const STATE_SIZE = 4;
+export const ARC_COUNT = 0;
+export const FINAL_MARK = 1;
+export const FIRST_SILENT_ARC = 2;
+export const STATE_SIZE = 4;
 const END_OF_ARCS = 0x7fffffff;
 // The cells of an arc. Until its target has been reached, that cell holds the complement of the target's number.
-const INPUT = 0;
-const OUTPUT = 1;
-const TARGET = 2;
-const ARC_SIZE = 4;
+export const INPUT = 0;
+export const OUTPUT = 1;
+export const TARGET = 2;
+export const ARC_SIZE = 4;
 /** In a state and in an arc alike: the index of its weight. */
 const WEIGHT = 3;
 
@@ -29,16 +29,24 @@ const WEIGHT = 3;
 export class Network {
   readonly initials: readonly number[];
   readonly isWeighted: boolean;
-  private cells = new Int32Array(1 << 8);
+  /** For `Paths`, whose loops cannot afford a call for each cell. `targetOf` may replace the array. */
+  cells = new Int32Array(1 << 8);
   private cellCount = ARC_SIZE;
   private readonly weights = [0];
   /** By the number of a state, counted through all the transducers; 0 until it is decoded. */
   private readonly decoded: Int32Array;
   private readonly firstNumbers: number[] = [];
+  private readonly marks: readonly number[];
   private readonly alphabet: Alphabet;
   private readonly transducers: readonly StoredTransducer[];
 
-  constructor(alphabet: Alphabet, transducers: readonly StoredTransducer[]) {
+  /** `marks` has, for each transducer, what `finalMarkOf` gives for its final states. */
+  constructor(
+    alphabet: Alphabet,
+    transducers: readonly StoredTransducer[],
+    marks: readonly number[] = transducers.map(() => 1),
+  ) {
+    this.marks = marks;
     this.alphabet = alphabet;
     this.transducers = transducers;
     this.isWeighted = transducers.some(({ isWeighted }) => isWeighted);
@@ -92,9 +100,9 @@ export class Network {
     return state;
   }
 
-  /** 0, or if the state is final, one more than the index of its transducer. */
-  finalIn(state: number): number {
-    return this.cells[state + FINAL_IN];
+  /** 0 unless the state is final. */
+  finalMarkOf(state: number): number {
+    return this.cells[state + FINAL_MARK];
   }
 
   weightOf(arcOrFinalState: number): number {
@@ -120,11 +128,11 @@ export class Network {
     transducer.forEachArc(number - firstNumber, (label, target, weight) => {
       let arc = end;
       while (arc > firstArc && cells[arc - ARC_SIZE + INPUT] > inputs[label]) arc -= ARC_SIZE;
-      if (arc < end) cells.copyWithin(arc + ARC_SIZE, arc, end);
+      for (let cell = end - 1; cell >= arc; cell--) cells[cell + ARC_SIZE] = cells[cell];
       cells[arc + INPUT] = inputs[label];
       cells[arc + OUTPUT] = outputs[label];
       cells[arc + TARGET] = ~(firstNumber + target);
-      cells[arc + WEIGHT] = this.indexOfWeight(weight);
+      cells[arc + WEIGHT] = weight === 0 ? 0 : this.weights.push(weight) - 1;
       end += ARC_SIZE;
     });
     cells[end] = END_OF_ARCS;
@@ -133,12 +141,8 @@ export class Network {
     }
     const finalWeight = transducer.finals.get(number - firstNumber);
     cells[state + ARC_COUNT] = arcCount;
-    cells[state + FINAL_IN] = finalWeight === undefined ? 0 : index + 1;
-    cells[state + WEIGHT] = this.indexOfWeight(finalWeight ?? 0);
+    cells[state + FINAL_MARK] = finalWeight === undefined ? 0 : this.marks[index];
+    cells[state + WEIGHT] = finalWeight ? this.weights.push(finalWeight) - 1 : 0;
     return state;
-  }
-
-  private indexOfWeight(weight: number): number {
-    return weight === 0 ? 0 : this.weights.push(weight) - 1;
   }
 }

@@ -1,7 +1,7 @@
 /** Turns the paths that matched into the text that lttoolbox prints, and holds the flags that shape it. */
 
 import { type Command, InvalidArgumentError } from 'commander';
-import { isReserved } from '../stream/escape.ts';
+import { escapeText } from '../stream/escape.ts';
 import { toUpper } from '../unicode/characters.ts';
 import type { Alphabet } from './alphabet.ts';
 import { introsort } from './introsort.ts';
@@ -63,26 +63,18 @@ function printMatch({ symbols, isFolded }: Match, alphabet: Alphabet, capitals: 
 }
 
 const TILDE = 0x7e;
-const BACKSLASH = 0x5c;
-/** Where `printSymbols` gathers UTF-16 units. Adding them to a string one at a time would allocate a rope. */
-const gathered: number[] = [];
-const MAX_GATHERED = 4096;
+/** By code: each character of Latin-1 as the stream has it. */
+const ESCAPED = Array.from({ length: 0x100 }, (_, code) => (code === 0 ? '' : escapeText(String.fromCharCode(code))));
 
 /** Escaped. */
-export function printSymbols(symbols: ArrayLike<number>, alphabet: Alphabet, capitals = NO_CAPITALS): string {
-  const initial = !capitals.first ? -1 : symbols[0] === TILDE ? 1 : 0;
+export function printSymbols(symbols: readonly number[], alphabet: Alphabet, capitals = NO_CAPITALS): string {
+  const { tags } = alphabet;
+  const { first, all } = capitals;
+  const initial = !first ? -1 : symbols.length > 0 && symbols[0] === TILDE ? 1 : 0;
   let text = '';
-  let count = 0;
   for (let index = 0; index < symbols.length; index++) {
-    const symbol = symbols[index] > 0 && (capitals.all || index === initial) ? toUpper(symbols[index]) : symbols[index];
-    const isOneUnit = symbol > 0 && symbol <= 0xffff;
-    if (isReserved(symbol)) gathered[count++] = BACKSLASH;
-    if (isOneUnit) gathered[count++] = symbol;
-    if (count > 0 && (!isOneUnit || count >= MAX_GATHERED || index === symbols.length - 1)) {
-      text += String.fromCharCode.apply(null, gathered.slice(0, count));
-      count = 0;
-    }
-    if (!isOneUnit) text += alphabet.textOf(symbol);
+    const symbol = symbols[index] > 0 && (all || index === initial) ? toUpper(symbols[index]) : symbols[index];
+    text += symbol < 0 ? tags[-symbol - 1] : symbol < 0x100 ? ESCAPED[symbol] : String.fromCodePoint(symbol);
   }
   return text;
 }

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
 import type { ByteReader } from '../files/byte-reader.ts';
 import { toLower } from '../unicode/characters.ts';
-import { type Alphabet, EPSILON } from './alphabet.ts';
+import type { Alphabet } from './alphabet.ts';
 import { StoredTransducer } from './transducer.ts';
 
 /** The states of the automaton that some input has led to. */
@@ -10,10 +10,13 @@ export interface PatternState {
   readonly isAlive: boolean;
   /** The numbers of the patterns that end here, the lowest first. */
   readonly accepted: readonly number[];
-  /** Whether no pattern names a letter here, so that all letters lead the same way. */
-  readonly ignoresLetters: boolean;
-  /** Where the space between two units leads, once that has been needed. */
+  /** Whether it is known that every character leads back here, so that the rest of a lemma need not be read. */
+  skipsLemma: boolean;
+  /** Where the `^` and the `$` of a unit lead, and the space after it, once they have been needed. */
+  afterOpen: PatternState | undefined;
+  afterClose: PatternState | undefined;
   afterSpace: PatternState | undefined;
+  /** By UTF-16 unit, tag or wildcard. */
   readonly next: Map<number, PatternState>;
 }
 
@@ -23,11 +26,18 @@ export interface TagRun {
   readonly next: Map<PatternState, PatternState>;
 }
 
-/** The `^` and `$` around a unit, which no wildcard matches. */
-export const Mark = { open: 0x5e, close: 0x24 } as const;
+interface Arcs {
+  /** By symbol. */
+  readonly targets: ReadonlyMap<number, number>;
+  readonly namesLetters: boolean;
+}
 
 const SPACE = 0x20;
+const CLOSE = 0x24;
 const BACKSLASH = 0x5c;
+const OPEN = 0x5e;
+/** For a wildcard that no pattern uses. */
+const NO_SUCH_SYMBOL = -1e9;
 const MAX_STATES = 30_000;
 const MAX_STATES_OF_A_RUN = 2000;
 
@@ -42,7 +52,7 @@ export class PatternMatcher {
   private readonly patternOfState: ReadonlyMap<number, number>;
   private readonly anyCharacter: number;
   private readonly anyTag: number;
-  private readonly arcs = new Map<number, { readonly symbols: number[]; readonly targets: number[] }>();
+  private readonly arcs = new Map<number, Arcs>();
   private readonly states = new Map<string, PatternState>();
   private readonly runs = new BoundedCache<TagRun>(10_000, (text) => ({ text, next: new Map() }));
 
@@ -50,8 +60,8 @@ export class PatternMatcher {
   constructor(reader: ByteReader, alphabet: Alphabet) {
     this.alphabet = alphabet;
     this.automaton = new StoredTransducer(reader, 0x110000, alphabet.tags.length);
-    this.anyCharacter = alphabet.symbolOf('<ANY_CHAR>');
-    this.anyTag = alphabet.symbolOf('<ANY_TAG>');
+    this.anyCharacter = alphabet.symbolOf('<ANY_CHAR>') || NO_SUCH_SYMBOL;
+    this.anyTag = alphabet.symbolOf('<ANY_TAG>') || NO_SUCH_SYMBOL;
     this.patternOfState = new Map(reader.list(() => [reader.varint(), reader.varint()]));
     this.start = this.stateOf([this.automaton.initial]);
   }
@@ -60,54 +70,51 @@ export class PatternMatcher {
     return this.patternOfState.values();
   }
 
-  /** Steps over a UTF-16 unit of a lemma, whatever its case. */
-  stepCharacter(state: PatternState, code: number): PatternState {
-    return state.next.get(code) ?? this.explore(state, code, toLower(code), this.anyCharacter);
-  }
-
-  stepTag(state: PatternState, tag: string): PatternState {
-    const symbol = this.alphabet.symbolOf(tag);
-    // A tag's key is negative, and that of all unknown tags is below them all.
-    if (symbol === EPSILON) return state.next.get(-1e9) ?? this.explore(state, -1e9, this.anyTag, this.anyTag);
-    return state.next.get(symbol) ?? this.explore(state, symbol, symbol, this.anyTag);
-  }
-
-  stepMark(state: PatternState, mark: number): PatternState {
-    return state.next.get(0x10000 + mark) ?? this.explore(state, 0x10000 + mark, mark, mark);
-  }
-
-  stepSpace(state: PatternState): PatternState {
-    state.afterSpace ??= this.stepMark(state, SPACE);
-    return state.afterSpace;
-  }
-
-  /** Steps over a lemma that has no escapes. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
-  stepLemma(from: PatternState, lemma: string): PatternState {
-    let state = from;
-    for (let index = 0; index < lemma.length; index++) {
-      const next = this.stepCharacter(state, lemma.charCodeAt(index));
-      if (next === state && state.ignoresLetters) break;
-      state = next;
-    }
-    return state;
-  }
-
   runOf(text: string): TagRun {
     return this.runs.get(text);
   }
 
-  stepRun(state: PatternState, run: TagRun): PatternState {
-    let next = run.next.get(state);
-    if (next === undefined) {
-      if (run.next.size === MAX_STATES_OF_A_RUN) run.next.clear();
-      next = this.stepText(state, run.text);
-      run.next.set(state, next);
+  /** Steps over a whole unit, with the `^` and `$` that no wildcard matches. */
+  stepUnit(from: PatternState, lemma: string, run: TagRun): PatternState {
+    from.afterOpen ??= this.follow(from, OPEN, OPEN);
+    const state = this.stepReading(from.afterOpen, lemma, run);
+    state.afterClose ??= this.follow(state, CLOSE, CLOSE);
+    return state.afterClose;
+  }
+
+  stepSpace(state: PatternState): PatternState {
+    state.afterSpace ??= this.follow(state, SPACE, SPACE);
+    return state.afterSpace;
+  }
+
+  /** As `stepText` over a lemma and its tags. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
+  stepReading(from: PatternState, lemma: string, run: TagRun): PatternState {
+    if (lemma.endsWith('\\')) return this.stepText(from, lemma + run.text);
+    let state = from;
+    for (let index = 0; !state.skipsLemma && index < lemma.length; index++) {
+      let code = lemma.charCodeAt(index);
+      if (code === BACKSLASH) code = lemma.charCodeAt(++index);
+      state = state.next.get(code) ?? this.stepCharacter(state, code);
     }
+    return run.next.get(state) ?? this.exploreRun(state, run);
+  }
+
+  /** Steps over a UTF-16 unit of a lemma, whatever its case. */
+  stepCharacter(state: PatternState, code: number): PatternState {
+    const known = state.next.get(code);
+    if (known) return known;
+    const next = this.explore(state, code, toLower(code), this.anyCharacter);
+    if (next === state) state.skipsLemma = !state.members.some((member) => this.arcsOf(member).namesLetters);
     return next;
   }
 
+  stepTag(state: PatternState, tag: string): PatternState {
+    const symbol = this.alphabet.symbolOf(tag) || this.anyTag;
+    return state.next.get(symbol) ?? this.explore(state, symbol, symbol, this.anyTag);
+  }
+
   /** Steps over any characters, escapes and tags. */
-  stepText(from: PatternState, text: string): PatternState {
+  private stepText(from: PatternState, text: string): PatternState {
     let state = from;
     for (let index = 0; index < text.length && state.isAlive; index++) {
       const close = text[index] === '<' ? text.indexOf('>', index) : -1;
@@ -119,16 +126,37 @@ export class PatternMatcher {
     return state;
   }
 
+  private exploreRun(state: PatternState, run: TagRun): PatternState {
+    if (run.next.size === MAX_STATES_OF_A_RUN) run.next.clear();
+    const next = this.stepText(state, run.text);
+    run.next.set(state, next);
+    return next;
+  }
+
+  /** All the symbols that no pattern names here lead where their wildcard does. */
   private explore(state: PatternState, key: number, symbol: number, wildcard: number): PatternState {
-    const members = new Set<number>();
-    for (const member of state.members) members.add(this.target(member, symbol)).add(this.target(member, wildcard));
-    members.delete(-1);
-    const next = this.stateOf([...members].sort((a, b) => a - b));
+    const { members } = state;
+    let isNamed = key === wildcard;
+    for (let index = 0; !isNamed && index < members.length; index++)
+      isNamed = this.arcsOf(members[index]).targets.has(symbol);
+    const next = isNamed
+      ? this.follow(state, symbol, wildcard)
+      : (state.next.get(wildcard) ?? this.explore(state, wildcard, wildcard, wildcard));
     state.next.set(key, next);
     return next;
   }
 
-  private arcsOf(state: number): { readonly symbols: number[]; readonly targets: number[] } {
+  private follow({ members }: PatternState, symbol: number, wildcard: number): PatternState {
+    const reached = new Set<number>();
+    for (const member of members) {
+      const { targets } = this.arcsOf(member);
+      reached.add(targets.get(symbol) ?? -1).add(targets.get(wildcard) ?? -1);
+    }
+    reached.delete(-1);
+    return this.stateOf([...reached].sort(ascending));
+  }
+
+  private arcsOf(state: number): Arcs {
     const known = this.arcs.get(state);
     if (known) return known;
     const symbols: number[] = [];
@@ -137,45 +165,59 @@ export class PatternMatcher {
       symbols.push(symbol);
       targets.push(target);
     });
-    this.arcs.set(state, { symbols, targets });
-    return { symbols, targets };
-  }
-
-  /** By binary search, as in Apertium: of several arcs for one symbol, that finds one only. */
-  private target(state: number, symbol: number): number {
-    const { symbols, targets } = this.arcsOf(state);
-    for (let low = 0, high = symbols.length - 1; low <= high; ) {
-      const middle = (low + high) >> 1;
-      if (symbols[middle] === symbol) return targets[middle];
-      if (symbols[middle] < symbol) low = middle + 1;
-      else high = middle - 1;
-    }
-    return -1;
+    const arcs = {
+      targets: new Map(symbols.map((symbol) => [symbol, targets[bisect(symbols, symbol)]])),
+      namesLetters: symbols.some((symbol) => symbol > 0 && symbol !== BACKSLASH && symbol !== CLOSE),
+    };
+    this.arcs.set(state, arcs);
+    return arcs;
   }
 
   private stateOf(members: number[]): PatternState {
     const key = members.join();
     const known = this.states.get(key);
     if (known) return known;
-    if (this.states.size === MAX_STATES) {
-      for (const old of [this.start, ...this.states.values()]) {
-        old.next.clear();
-        old.afterSpace = undefined;
-      }
-      this.states.clear();
+    if (this.states.size === MAX_STATES) this.forget();
+    const accepted: number[] = [];
+    for (const member of members) {
+      const pattern = this.patternOfState.get(member);
+      if (pattern !== undefined) accepted.push(pattern);
     }
-    const accepted = members.flatMap((member) => this.patternOfState.get(member) ?? []).sort((a, b) => a - b);
-    const isLetter = (symbol: number): boolean => symbol > 0 && symbol !== BACKSLASH && symbol !== Mark.close;
-    const ignoresLetters = !members.some((member) => this.arcsOf(member).symbols.some(isLetter));
-    const state = {
+    const state: PatternState = {
       members,
       isAlive: members.length > 0,
-      accepted,
-      ignoresLetters,
+      accepted: accepted.sort(ascending),
+      skipsLemma: false,
+      afterOpen: undefined,
+      afterClose: undefined,
       afterSpace: undefined,
       next: new Map(),
     };
     this.states.set(key, state);
     return state;
+  }
+
+  private forget(): void {
+    for (const state of [this.start, ...this.states.values()]) {
+      state.next.clear();
+      state.afterOpen = state.afterClose = state.afterSpace = undefined;
+    }
+    this.states.clear();
+  }
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+/** Apertium's binary search, which decides the one arc that counts where a state has several for a symbol. */
+function bisect(symbols: readonly number[], symbol: number): number {
+  let low = 0;
+  let high = symbols.length - 1;
+  for (;;) {
+    const middle = (low + high) >> 1;
+    if (symbols[middle] === symbol || low >= high) return middle;
+    if (symbols[middle] < symbol) low = middle + 1;
+    else high = middle - 1;
   }
 }

@@ -6,14 +6,13 @@
 
 import type { Output, StageDefinition } from '../stream/stage.ts';
 import { type Unit, UnitCache } from '../stream/unit.ts';
-import { ChunkWord, type SplitChunk, splitChunk } from '../transfer-rules/chunk-word.ts';
+import { partsOf } from '../transfer-rules/chunk.ts';
+import { ChunkWord, type SplitChunk } from '../transfer-rules/chunk-word.ts';
 import { loadProgram, type Program } from '../transfer-rules/program.ts';
 import type { Recorded } from '../transfer-rules/recording.ts';
 import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
 
-interface Chunk extends SplitChunk, Recorded {
-  readonly unit: Unit;
-}
+interface Chunk extends SplitChunk, Recorded {}
 
 class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
   private readonly chunks: UnitCache<Chunk>;
@@ -31,16 +30,12 @@ class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
   protected prepareWords(length: number, scanned: number): ChunkWord[] {
     this.queueBlanks(length);
     const words: ChunkWord[] = [];
-    for (let index = 0; index < scanned; index++) {
-      const { entry } = this.held[index];
-      words.push(new ChunkWord(entry, '', this.program.forms));
-      this.machine.offerChunk(entry.unit);
-    }
+    for (let index = 0; index < scanned; index++) words.push(new ChunkWord(this.held[index].entry, ''));
     return words;
   }
 
-  protected writeUnmatched({ entry }: Held<Chunk>): void {
-    this.machine.writeUnit(entry.unit);
+  protected writeUnmatched(blank: string, { entry }: Held<Chunk>): void {
+    this.output.unit(blank, entry.unit);
   }
 }
 
@@ -48,9 +43,10 @@ export default {
   files: () => ['RULES.t2x', 'RULES.bin'],
   load: async (files) => {
     const program = await loadProgram('interchunk', files, ChunkWord.missing);
+    const heads = new UnitCache(({ text }) => program.forms.of(text));
     const chunks = new UnitCache((unit): Chunk => {
-      const { text, head, body } = splitChunk(unit.text, program.forms);
-      return { text, head, body, unit, recording: undefined, runs: 0 };
+      const { head, body } = partsOf(unit);
+      return { unit, head: heads.get(head), body, recording: undefined, runs: 0 };
     });
     return { reads: 'chunks', start: (output) => new InterchunkReader(program, chunks, output) };
   },

@@ -70,7 +70,7 @@ export class Matcher {
 
   /** What the paths that have reached a final state wrote. */
   outputsAt({ paths }: MatchState): string[] {
-    return paths.filter(([state]) => this.network.finalIn(state) !== 0).map(([, written]) => written);
+    return paths.filter(([state]) => this.network.finalMarkOf(state) !== 0).map(([, written]) => written);
   }
 
   private exploreSymbol(state: MatchState, symbol: number): MatchState {
@@ -118,7 +118,7 @@ export class Matcher {
       const silent = this.follow(path, EPSILON);
       reached.push(...silent);
       const canRead = network.arcCount(state) > silent.length;
-      if (canRead || network.finalIn(state) !== 0) kept.set(`${state} ${written}`, path);
+      if (canRead || network.finalMarkOf(state) !== 0) kept.set(`${state} ${written}`, path);
     }
     const key = [...kept.keys()].sort().join('\n');
     const known = this.states.get(key);

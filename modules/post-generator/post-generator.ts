@@ -1,12 +1,8 @@
-import { isReserved } from '../stream/escape.ts';
 import type { Output, TextReader } from '../stream/stage.ts';
-import { isSpace } from '../unicode/characters.ts';
-import type { Rewriter } from './rewriter.ts';
-import { endOfBlank, printWord, readWord, TILDE, type Word } from './word.ts';
+import { Character, type Rewriter } from './rewriter.ts';
+import { endOfBlank, opensWordBlank, printWord, readWord, TILDE, type Word } from './word.ts';
 
-const OPEN_BRACKET = 0x5b;
-
-/** Copies the words in which no match can start, and holds the others until the rewriter has seen enough. */
+/** Copies the words that no match touches, and holds the others until the rewriter has seen enough. */
 export class PostGenerator implements TextReader {
   private readonly rewriter: Rewriter;
   private readonly dropsTildes: boolean;
@@ -36,11 +32,7 @@ export class PostGenerator implements TextReader {
     const text = this.rest;
     let start = 0;
     for (;;) {
-      if (this.words.length === 0) {
-        const end = this.endOfUntouchedWords(text, start);
-        this.output.text(text.slice(start, end));
-        start = end;
-      }
+      if (this.words.length === 0) start = this.copyUntouchedWords(text, start);
       const { word, end, isWhole } = readWord(text, start, this.rewriter.alphabet);
       if (!isWhole && !(isLast && word.ahead.length > 0)) break;
       this.words.push(word);
@@ -50,16 +42,39 @@ export class PostGenerator implements TextReader {
     this.rest = text.slice(start);
   }
 
-  private endOfUntouchedWords(text: string, start: number): number {
+  /** Returns where the blank before the first other word starts. */
+  private copyUntouchedWords(text: string, start: number): number {
+    const { rewriter, output } = this;
+    const { kinds } = rewriter;
+    let copied = start;
     let end = start;
+    let tilde = -1;
     for (let position = endOfBlank(text, start); position < text.length; position++) {
       const code = text.charCodeAt(position);
-      if (isSpace(code) || (code === OPEN_BRACKET && text.charCodeAt(position + 1) !== OPEN_BRACKET)) {
+      const kind = kinds[code] || rewriter.kindOf(code);
+      if (kind === Character.inert) continue;
+      if (kind === Character.space || (kind === Character.bracket && !opensWordBlank(text, position))) {
+        if (tilde >= 0) {
+          output.text(text.slice(copied, tilde));
+          copied = tilde + 1;
+          tilde = -1;
+        }
         end = position;
+        // A space before a word is the usual blank.
+        if (
+          kind === Character.space &&
+          position + 1 < text.length &&
+          kinds[text.charCodeAt(position + 1)] === Character.inert
+        )
+          continue;
         position = endOfBlank(text, position) - 1;
-      } else if (isReserved(code) || code === TILDE || this.rewriter.canStartWith(text.codePointAt(position) as number))
-        break;
+      } else if (kind !== Character.opening || rewriter.mayMatchAt(text, position)) break;
+      else if (code === TILDE && this.dropsTildes) {
+        if (tilde >= 0) break;
+        tilde = position;
+      }
     }
+    output.text(text.slice(copied, end));
     return end;
   }
 

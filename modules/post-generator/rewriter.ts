@@ -2,8 +2,15 @@ import type { Alphabet } from '../fst/alphabet.ts';
 import { type Cursor, DEAD, Lookup } from '../fst/lookup.ts';
 import { type LookupOptions, printMatches } from '../fst/outputs.ts';
 import { SymbolReader } from '../fst/symbol-reader.ts';
-import { isAlphanumeric, isUpper } from '../unicode/characters.ts';
-import { joinWords, SPACE, type Word } from './word.ts';
+import { isReserved } from '../stream/escape.ts';
+import { isAlphanumeric, isSpace, isUpper } from '../unicode/characters.ts';
+import { endOfBlank, joinWords, SPACE, TILDE, type Word } from './word.ts';
+
+/** An `opening` may start a match, or is a tilde. A `special` character is markup, or half of a surrogate pair. */
+export const Character = { inert: 1, opening: 2, space: 3, bracket: 4, special: 5 } as const;
+
+/** So much text is tried for a match before the question is left to `rewrite`. */
+const MAX_TRIAL_LENGTH = 100;
 
 /** Applies a dictionary at one place in a row of words. */
 export class Rewriter {
@@ -11,8 +18,8 @@ export class Rewriter {
   /** Its notes are the replacements. */
   private readonly lookup: Lookup<number[]>;
   private readonly options: LookupOptions;
-  /** By character: 1 if a match can start with it, -1 if not, and 0 until that is known. */
-  private readonly starts = new Int8Array(0x10000);
+  /** By UTF-16 unit: what `kindOf` has found, or 0. */
+  readonly kinds = new Uint8Array(0x10000);
 
   constructor(file: string, options: LookupOptions) {
     this.lookup = new Lookup<number[]>(file, options.caseSensitive ? 'exact' : 'restore').validate();
@@ -20,10 +27,31 @@ export class Rewriter {
     this.options = { ...options, analyses: 1 };
   }
 
-  canStartWith(symbol: number): boolean {
-    if (symbol < 0 || symbol > 0xffff) return true;
-    this.starts[symbol] ||= this.lookup.step(this.lookup.start(), symbol) === DEAD ? -1 : 1;
-    return this.starts[symbol] === 1;
+  /** This may start a new lookup, so cursors from before it are void. */
+  kindOf(code: number): number {
+    const { kinds } = this;
+    if (code === 0x5b) kinds[code] = Character.bracket;
+    else if (isSpace(code)) kinds[code] = Character.space;
+    else if (isReserved(code) || (code >= 0xd800 && code <= 0xdfff)) kinds[code] = Character.special;
+    else kinds[code] = code === TILDE || this.canStartWith(code) ? Character.opening : Character.inert;
+    return kinds[code];
+  }
+
+  /** `false` only if it is plain from `text` that no match starts at `start`. This is far cheaper than reading words. */
+  mayMatchAt(text: string, start: number): boolean {
+    const { lookup, kinds } = this;
+    let cursor = lookup.start();
+    for (let position = start; position < text.length && position < start + MAX_TRIAL_LENGTH; ) {
+      const code = text.charCodeAt(position);
+      const isInWord = kinds[code] === Character.inert || kinds[code] === Character.opening;
+      const end = isInWord ? position + 1 : endOfBlank(text, position);
+      if (end === position) return true;
+      cursor = lookup.step(cursor, isInWord ? code : SPACE);
+      if (cursor === DEAD) return false;
+      if (lookup.sectionsAt(cursor) !== 0) return true;
+      position = end;
+    }
+    return true;
   }
 
   /**
@@ -51,6 +79,10 @@ export class Rewriter {
       behind.push(ahead.pop() as number);
     }
     return true;
+  }
+
+  private canStartWith(symbol: number): boolean {
+    return this.lookup.step(this.lookup.start(), symbol) !== DEAD;
   }
 
   /** Returns how many symbols to move on. */

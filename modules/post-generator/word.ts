@@ -24,18 +24,19 @@ interface WordRead {
   readonly isWhole: boolean;
 }
 
-function opensWordBlank(text: string, position: number): boolean {
-  return text[position] === '[' && text[position + 1] === '[';
+export function opensWordBlank(text: string, position: number): boolean {
+  return position + 1 < text.length && text[position] === '[' && text[position + 1] === '[';
 }
 
 /** The index just past the white space and superblanks at `start`. */
 export function endOfBlank(text: string, start: number): number {
   let position = start;
-  for (;;) {
+  while (position < text.length) {
     if (isSpace(text.charCodeAt(position))) position++;
-    else if (text[position] === '[' && text[position + 1] !== '[') position = endOfSuperblank(text, position);
-    else return position;
+    else if (text[position] === '[' && !opensWordBlank(text, position)) position = endOfSuperblank(text, position);
+    else break;
   }
+  return position;
 }
 
 /** Reads the word after the blank at `start`. If it reaches the end of `text`, more may belong to it. */

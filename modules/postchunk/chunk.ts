@@ -1,103 +1,80 @@
-import { BoundedCache } from '../cache/bounded-cache.ts';
-import { endOfSuperblank, wordBlankOf } from '../stream/blank.ts';
+import { endOfSuperblank } from '../stream/blank.ts';
 import { indexOfUnescaped } from '../stream/escape.ts';
-import type { Unit } from '../stream/unit.ts';
-import { type SplitChunk, splitChunk } from '../transfer-rules/chunk-word.ts';
+import { Unit, UnitCache } from '../stream/unit.ts';
+import { type Member, NO_BODY, partsOf } from '../transfer-rules/chunk.ts';
+import type { SplitChunk } from '../transfer-rules/chunk-word.ts';
 import type { Form, Forms } from '../transfer-rules/form.ts';
 import type { Recorded } from '../transfer-rules/recording.ts';
 import { caseOf, type WordCase } from '../unicode/case.ts';
-import { isAlphanumeric, toUpper } from '../unicode/characters.ts';
+import { Heirs, tagLists } from './head.ts';
 
-/** A unit of a chunk, with the chunk's case and tags applied. */
-interface Member {
-  readonly blank: string;
-  readonly wordBlank: string;
-  readonly text: string;
-  /** For writing and for rules, each made when it is first needed. */
-  unit: Unit | undefined;
-  split: SplitChunk | undefined;
+interface Head extends SplitChunk {
+  readonly name: Form;
+  readonly tags: readonly string[];
+  readonly wordCase: WordCase;
 }
 
-export interface OpenChunk extends Recorded {
-  readonly name: Form;
-  readonly head: SplitChunk;
-  readonly members: readonly Member[];
+interface Content {
+  readonly firstMember: Member | undefined;
   readonly lastBlank: string;
 }
 
-const tagLists = new BoundedCache(5000, (tags) => tags.match(/<[^>]*>/g) ?? []);
+/** Its members have its case and its tags. */
+export interface OpenChunk extends Content, Recorded {
+  readonly head: Head;
+}
 
 /** A unit that has no braces has no members, and so, as in Apertium, nothing is written for it. */
-export function openChunk(text: string, forms: Forms): OpenChunk {
-  const { head, body } = splitChunk(text, forms);
-  const firstTag = indexOfUnescaped(head.text, '<');
-  const name = firstTag < 0 ? head.text : head.text.slice(0, firstTag);
-  const tags = tagLists.get(head.text.slice(name.length));
-  const content = body.slice(1, -1);
+export function openChunks(forms: Forms): UnitCache<OpenChunk> {
+  const heads = new UnitCache((unit) => headOf(unit, forms));
+  const heirs = new Heirs();
+  return new UnitCache((chunk) => {
+    const parts = partsOf(chunk);
+    const head = heads.get(parts.head);
+    const content = parts.body.firstMember ? undefined : parseContent(parts.body.text.slice(1, -1));
+    let { wordCase } = head;
+    let firstMember: Member | undefined;
+    let last: Member | undefined;
+    for (let member = parts.body.firstMember ?? content?.firstMember; member !== undefined; member = member.next) {
+      const { unit, nextCase } = heirs.inherit(member.unit, head.tags, wordCase);
+      const heir: Member = { blank: member.blank, unit, next: undefined };
+      if (last === undefined) firstMember = heir;
+      else last.next = heir;
+      last = heir;
+      wordCase = nextCase;
+    }
+    return { head, firstMember, lastBlank: content?.lastBlank ?? '', recording: undefined, runs: 0 };
+  });
+}
+
+function headOf(unit: Unit, forms: Forms): Head {
+  const { text } = unit;
+  const firstTag = indexOfUnescaped(text, '<');
+  const name = firstTag < 0 ? text : text.slice(0, firstTag);
+  const tags = tagLists.get(text.slice(name.length));
+  return { unit, head: forms.of(text), body: NO_BODY, name: forms.of(name), tags, wordCase: caseOf(name) };
+}
+
+function parseContent(text: string): Content {
   const members: Member[] = [];
-  let pendingCase = caseOf(name);
   let blankStart = 0;
   let position = 0;
   // Apertium stops one character early, which loses a space at the end of a chunk.
-  while (position < content.length - 1) {
-    const character = content[position];
+  while (position < text.length - 1) {
+    const character = text[position];
     if (character !== '^') {
-      position = character === '[' ? endOfSuperblank(content, position) : position + (character === '\\' ? 2 : 1);
+      position = character === '[' ? endOfSuperblank(text, position) : position + (character === '\\' ? 2 : 1);
       continue;
     }
-    const dollar = indexOfUnescaped(content, '$', position);
-    const end = dollar < 0 ? content.length : dollar;
-    const unit = content.slice(position + 1, end);
-    const recased = pendingCase === 'aa' ? undefined : raiseCase(unit, pendingCase);
-    if (recased !== undefined && pendingCase === 'Aa') pendingCase = 'aa';
-    const blank = content.slice(blankStart, position);
-    const wordBlank = wordBlankOf(blank);
-    const linked = linkTags(recased ?? unit, tags);
+    const dollar = indexOfUnescaped(text, '$', position);
+    const end = dollar < 0 ? text.length : dollar;
     members.push({
-      blank: blank.slice(0, blank.length - wordBlank.length),
-      wordBlank,
-      text: linked,
-      unit: undefined,
-      split: undefined,
+      blank: text.slice(blankStart, position),
+      unit: Unit.of(text.slice(position + 1, end)),
+      next: undefined,
     });
     blankStart = position = end + 1;
   }
-  return {
-    name: forms.shared.get(name),
-    head: { text: head.text, head, body: '' },
-    members,
-    lastBlank: content.slice(blankStart, position),
-    recording: undefined,
-    runs: 0,
-  };
-}
-
-/** Puts the chunk's third tag in the place of `<3>`. */
-function linkTags(unit: string, tags: readonly string[]): string {
-  let linked = '';
-  let copied = 0;
-  for (let open = indexOfUnescaped(unit, '<'); open >= 0; open = indexOfUnescaped(unit, '<', open + 1)) {
-    const close = unit[open + 1] >= '0' && unit[open + 1] <= '9' ? unit.indexOf('>', open) : -1;
-    if (close < 0) continue;
-    linked += unit.slice(copied, open) + (tags[Number.parseInt(unit.slice(open + 1, close), 10) - 1] ?? '');
-    open = close;
-    copied = close + 1;
-  }
-  return linked + unit.slice(copied);
-}
-
-/** Raises the first letter or digit outside the tags, or all of them. `undefined` if there is no first. */
-function raiseCase(unit: string, wordCase: WordCase): string | undefined {
-  let raised = '';
-  for (let index = 0; index < unit.length; index++) {
-    const code = unit.charCodeAt(index);
-    if (unit[index] === '\\' || unit[index] === '<') {
-      const last = unit[index] === '<' ? Math.max(unit.indexOf('>', index), index) : index + 1;
-      raised += unit.slice(index, last + 1);
-      index = last;
-    } else if (wordCase === 'AA') raised += String.fromCharCode(toUpper(code));
-    else if (isAlphanumeric(code)) return raised + String.fromCharCode(toUpper(code)) + unit.slice(index + 1);
-    else raised += unit[index];
-  }
-  return wordCase === 'AA' ? raised : undefined;
+  for (let index = 1; index < members.length; index++) members[index - 1].next = members[index];
+  return { firstMember: members.at(0), lastBlank: text.slice(blankStart, position) };
 }

@@ -5,22 +5,25 @@
  *     ^Nom<SN><pl>{^gato<n><2>$}$  →  ^Gato<n><pl>$
  */
 
-import { endOfSuperblank } from '../stream/blank.ts';
+import { endOfSuperblank, wordBlankOf } from '../stream/blank.ts';
 import type { Output, StageDefinition } from '../stream/stage.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
-import { ChunkWord, splitChunk } from '../transfer-rules/chunk-word.ts';
+import { partsOf } from '../transfer-rules/chunk.ts';
+import { ChunkWord, type SplitChunk } from '../transfer-rules/chunk-word.ts';
 import { loadProgram, type Program } from '../transfer-rules/program.ts';
 import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
-import { type OpenChunk, openChunk } from './chunk.ts';
+import { type OpenChunk, openChunks } from './chunk.ts';
 
 class PostchunkReader extends RuleReader<OpenChunk, ChunkWord> {
   private readonly chunks: UnitCache<OpenChunk>;
+  private readonly words: UnitCache<SplitChunk>;
   /** When a rule runs, Apertium moves a blank at the start of its chunk to the end of the blank after the chunk. */
   private movedBlank = '';
 
-  constructor(program: Program<ChunkWord>, chunks: UnitCache<OpenChunk>, output: Output) {
+  constructor(program: Program<ChunkWord>, chunks: UnitCache<OpenChunk>, words: UnitCache<SplitChunk>, output: Output) {
     super(program, output);
     this.chunks = chunks;
+    this.words = words;
   }
 
   override end(blank: string): void {
@@ -31,50 +34,61 @@ class PostchunkReader extends RuleReader<OpenChunk, ChunkWord> {
     const entry = this.chunks.get(unit);
     const { movedBlank } = this;
     this.movedBlank = '';
-    return { blank: blank + movedBlank, wordBlank: '', form: entry.name, entry };
+    return { blank: movedBlank === '' ? blank : blank + movedBlank, wordBlank: '', form: entry.head.name, entry };
   }
 
   protected override startRule(): boolean {
-    const { members, lastBlank } = this.held[0].entry;
-    this.movedBlank += members.length > 0 ? members[0].blank : lastBlank;
+    const { firstMember, lastBlank } = this.held[0].entry;
+    if (firstMember === undefined) this.movedBlank += lastBlank;
+    else if (firstMember.blank !== '') this.movedBlank += withoutWordBlank(firstMember.blank);
     return true;
   }
 
   protected prepareWords(): ChunkWord[] {
     const { machine } = this;
-    const { forms } = this.program;
-    const { head, members } = this.held[0].entry;
-    machine.matchLength = members.length;
-    const words = [new ChunkWord(head, '', forms)];
-    for (const member of members) {
-      if (words.length > 1) machine.addBlank(member.blank);
+    const { head, firstMember } = this.held[0].entry;
+    const words = [new ChunkWord(head, '')];
+    for (let member = firstMember; member !== undefined; member = member.next) {
+      let { unit } = member;
+      let wordBlank = wordBlankOf(member.blank);
+      if (member !== firstMember) machine.addBlank(wordBlank === '' ? member.blank : withoutWordBlank(member.blank));
       // For rules, Apertium also takes a word-bound blank from just inside the unit: `^[[b]]word$`.
-      const inner = member.wordBlank === '' && member.text.startsWith('[[') ? endOfSuperblank(member.text, 0) : 0;
-      const wordBlank = inner === 0 ? member.wordBlank : member.text.slice(0, inner);
+      if (wordBlank === '' && unit.text.startsWith('[[')) {
+        wordBlank = unit.text.slice(0, endOfSuperblank(unit.text, 0));
+        unit = Unit.of(unit.text.slice(wordBlank.length));
+      }
       if (wordBlank !== '') machine.hasWordBlanks = true;
-      member.split ??= splitChunk(member.text.slice(inner), forms);
-      words.push(new ChunkWord(member.split, wordBlank, forms));
+      words.push(new ChunkWord(this.words.get(unit), wordBlank));
     }
+    machine.matchLength = words.length - 1;
     return words;
   }
 
-  protected writeUnmatched({ entry }: Held<OpenChunk>): void {
-    const { machine } = this;
-    for (const member of entry.members) {
-      member.unit ??= Unit.of(member.text);
-      machine.write(member.blank + member.wordBlank);
-      machine.writeUnit(member.unit);
+  protected writeUnmatched(blank: string, { entry }: Held<OpenChunk>): void {
+    const { output } = this;
+    let before = blank;
+    for (let member = entry.firstMember; member !== undefined; member = member.next) {
+      output.unit(before + member.blank, member.unit);
+      before = '';
     }
-    machine.write(entry.lastBlank);
+    if (before !== '' || entry.lastBlank !== '') output.text(before + entry.lastBlank);
   }
+}
+
+function withoutWordBlank(blank: string): string {
+  return blank.slice(0, blank.length - wordBlankOf(blank).length);
 }
 
 export default {
   files: () => ['RULES.t3x', 'RULES.bin'],
   load: async (files) => {
     const program = await loadProgram('postchunk', files, ChunkWord.missing);
-    const chunks = new UnitCache(({ text }) => openChunk(text, program.forms));
-    return { reads: 'chunks', start: (output) => new PostchunkReader(program, chunks, output) };
+    const chunks = openChunks(program.forms);
+    const words = new UnitCache((unit): SplitChunk => {
+      const { head, body } = partsOf(unit);
+      return { unit, head: program.forms.of(head.text), body };
+    });
+    return { reads: 'chunks', start: (output) => new PostchunkReader(program, chunks, words, output) };
   },
   closesWithNul: true,
 } satisfies StageDefinition;

@@ -70,7 +70,7 @@ export class RuleTransducer {
   }
 
   isFinal(state: number): boolean {
-    return this.network.finalIn(state) !== 0;
+    return this.network.finalMarkOf(state) !== 0;
   }
 
   finalWeight(state: number): number {

@@ -81,11 +81,11 @@ class UnitBatch implements Batch {
     this.trailing += text;
   }
 
-  release(inlet: Inlet): void {
+  release(inlet: StreamParser): void {
     const { blanks, units, count, trailing } = this;
     this.count = 0;
     this.trailing = '';
-    for (let index = 0; index < count; index++) inlet.unit(blanks[index], units[index]);
+    inlet.units(blanks, units, count);
     inlet.text(trailing);
   }
 }
@@ -98,6 +98,11 @@ interface Link {
 
 /** In characters: enough that a stage gets to warm the cache, and not so much that its batch outlives a collection. */
 const BATCH_LENGTH = 1 << 15;
+/**
+ * Batches start this short and double. So V8 sees every stage before it optimises the code that they share, which it
+ * would otherwise do again for each.
+ */
+const FIRST_BATCH_LENGTH = 1 << 8;
 
 /** One stream on its way through stages that are fused in this thread. Each NUL ends a segment, and is passed on. */
 export class Chain {
@@ -105,6 +110,7 @@ export class Chain {
   private readonly printer = new Printer();
   /** Those of the current segment, in order; none between a NUL and the next character. */
   private links: Link[] | undefined;
+  private batchLength = FIRST_BATCH_LENGTH;
 
   constructor(steps: readonly Step[]) {
     this.steps = steps;
@@ -113,10 +119,9 @@ export class Chain {
 
   write(text: string): void {
     for (let start = 0; start < text.length; ) {
-      const slice = text.slice(
-        start,
-        start + BATCH_LENGTH + Number((text.codePointAt(start + BATCH_LENGTH - 1) ?? 0) > 0xffff),
-      );
+      const end = start + this.batchLength;
+      const slice = text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+      this.batchLength = Math.min(2 * this.batchLength, BATCH_LENGTH);
       const nul = slice.indexOf('\0');
       this.links ??= this.startSegment();
       (this.links[0]?.batch ?? this.printer).text(nul < 0 ? slice : slice.slice(0, nul));

@@ -19,13 +19,12 @@ export function unescapeText(text: string): string {
 /** The index of the first `character` from `start` on that no backslash escapes, or -1. */
 export function indexOfUnescaped(text: string, character: string, start = 0): number {
   for (let index = text.indexOf(character, start); index >= 0; index = text.indexOf(character, index + 1)) {
-    if (!isEscaped(text, index)) return index;
+    if (index === 0 || text.charCodeAt(index - 1) !== 0x5c || !isEscaped(text, index)) return index;
   }
   return -1;
 }
 
 export function splitUnescaped(text: string, separator: string): string[] {
-  if (!text.includes('\\')) return text.split(separator);
   const fields: string[] = [];
   let start = 0;
   for (let end = indexOfUnescaped(text, separator); end >= 0; end = indexOfUnescaped(text, separator, start)) {

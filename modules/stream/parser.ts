@@ -1,14 +1,21 @@
 import { blame, countLineBreaks, excerpt, LexpipeError } from '../diagnostics/error.ts';
 import type { Output, TextReader, UnitReader } from './stage.ts';
-import { Unit } from './unit.ts';
+import { Unit, WHOLE_AS_CHUNK, WHOLE_AS_UNIT } from './unit.ts';
 
 /** Limits in UTF-16 units, far above real use. They stop an unclosed `^` or `[` from filling the memory. */
 export const MAX_UNIT_LENGTH = 2 ** 24;
 export const MAX_BLANK_LENGTH = 2 ** 27;
 
-const [DOLLAR, OPEN_BRACKET, BACKSLASH, CLOSE_BRACKET, CARET, OPEN_BRACE, CLOSE_BRACE] = [...'$[\\]^{}'].map((mark) =>
-  mark.charCodeAt(0),
-);
+const SHORT_BLANK_LENGTH = 64;
+
+const LINE_FEED = 0x0a;
+const DOLLAR = 0x24;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const CARET = 0x5e;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
 
 // Where the scanner stands.
 const IN_BLANK = 0;
@@ -36,7 +43,7 @@ abstract class Scanner implements Inlet {
   /** The start of the unit or superblank that is still open. */
   protected open = '';
   protected readonly stage: string;
-  private line = 1;
+  protected line = 1;
 
   constructor(stage: string) {
     this.stage = stage;
@@ -103,7 +110,14 @@ export class TextParser extends Scanner {
 
   protected scan(text: string): void {
     let wholeUpTo = 0;
+    let backslash = -1;
+    let bracket = -1;
     for (let index = 0; index < text.length; index++) {
+      if (this.state === IN_BLANK && !this.escaped) {
+        if (backslash < index) backslash = indexOrLast(text, '\\', index);
+        if (bracket < index) bracket = indexOrLast(text, '[', index);
+        wholeUpTo = index = Math.min(backslash, bracket);
+      }
       const code = text.charCodeAt(index);
       if (this.escaped) this.escaped = false;
       else if (code === BACKSLASH) this.stepOverBackslash();
@@ -140,14 +154,33 @@ export class StreamParser extends Scanner {
     super(stage);
     this.reader = reader;
     this.readsChunks = reads === 'chunks';
-    this.grammarBit = this.readsChunks ? 2 : 1;
+    this.grammarBit = this.readsChunks ? WHOLE_AS_CHUNK : WHOLE_AS_UNIT;
+  }
+
+  /** As `unit` for each of the first `count`, in a loop that does little for the usual ones. */
+  units(blanks: readonly string[], units: readonly Unit[], count: number): void {
+    const { reader, grammarBit } = this;
+    let isAtRest = this.isAtRest();
+    try {
+      for (let index = 0; index < count; index++) {
+        const blank = blanks[index];
+        const unit = units[index];
+        const isWholeUnit = (unit.traits & grammarBit) !== 0 || this.isWhole(unit);
+        if (isAtRest && isWholeUnit && (blank === ' ' || blank === '' || this.passesWhole(blank))) {
+          reader.unit(blank, unit);
+        } else {
+          this.unit(blank, unit);
+          isAtRest = this.isAtRest();
+        }
+      }
+    } catch (error) {
+      throw blame(this.stage, error);
+    }
   }
 
   override unit(blank: string, unit: Unit): void {
-    const isBetweenUnits = this.state === IN_BLANK && !this.escaped;
-    if (isBetweenUnits && (blank === ' ' || blank === '')) this.blank = this.blank === '' ? blank : this.blank + blank;
-    else this.text(blank);
-    if (this.state !== IN_BLANK || this.escaped || !(unit.wholeIn & this.grammarBit || this.isWhole(unit))) {
+    this.text(blank);
+    if (this.state !== IN_BLANK || this.escaped || !(unit.traits & this.grammarBit || this.isWhole(unit))) {
       super.unit('', unit);
       return;
     }
@@ -194,6 +227,26 @@ export class StreamParser extends Scanner {
     this.reader.end(this.blank);
   }
 
+  private isAtRest(): boolean {
+    return this.state === IN_BLANK && !this.escaped && this.blank === '';
+  }
+
+  /** Whether a blank is short and opens nothing that it does not close. If so, its lines are counted. */
+  private passesWhole(blank: string): boolean {
+    if (blank.length > SHORT_BLANK_LENGTH) return false;
+    let isInSuperblank = false;
+    let lineBreaks = 0;
+    for (let index = 0; index < blank.length; index++) {
+      const code = blank.charCodeAt(index);
+      if (code === LINE_FEED) lineBreaks++;
+      else if (code === CLOSE_BRACKET) isInSuperblank = false;
+      else if (code === BACKSLASH || code === CARET || (code === OPEN_BRACKET && isInSuperblank)) return false;
+      else if (code === OPEN_BRACKET) isInSuperblank = true;
+    }
+    if (!isInSuperblank) this.line += lineBreaks;
+    return !isInSuperblank;
+  }
+
   private takeOpen(): string {
     const { open } = this;
     this.open = '';
@@ -208,13 +261,14 @@ export class StreamParser extends Scanner {
 
   /** Whether scanning `^text$` would give just this unit. Text with escapes is rare, and is left to the scanner. */
   private isWhole(unit: Unit): boolean {
+    if (unit.isPlain()) return true;
     const { text } = unit;
     const brace = this.readsChunks ? text.indexOf('{') : -1;
     const dollar = text.indexOf('$');
     const isWhole =
       brace < 0 ? dollar < 0 : !(dollar >= 0 && dollar < brace) && text.endsWith('}') && !text.includes('}$');
     if (!isWhole || text.includes('\\')) return false;
-    unit.wholeIn |= this.grammarBit;
+    unit.traits |= this.grammarBit;
     return true;
   }
 }

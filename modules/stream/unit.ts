@@ -9,6 +9,11 @@ interface Note {
 
 const NO_CACHE = -1;
 
+// The bits of `traits`: the grammars in which `^text$` is known to be one whole unit, and what `isPlain` found.
+export const WHOLE_AS_UNIT = 1;
+export const WHOLE_AS_CHUNK = 2;
+const PLAIN = 4;
+
 /**
  * A lexical unit or a chunk: all that stands between `^` and `$`, escapes included.
  *
@@ -20,8 +25,8 @@ export class Unit implements Note {
   private static readonly interned = new BoundedCache(160_000, (text) => new Unit(text));
 
   readonly text: string;
-  /** For `StreamParser` alone: a bit for each grammar in which `^text$` is known to be one whole unit. */
-  wholeIn = 0;
+  /** What has been found out about the text. */
+  traits = 0;
   // For `UnitCache` alone. A unit is its own first note, which saves a trip to memory.
   cache = NO_CACHE;
   value: unknown = undefined;
@@ -33,6 +38,14 @@ export class Unit implements Note {
 
   static of(text: string): Unit {
     return Unit.interned.get(text);
+  }
+
+  /** Whether it has no escape, brace or `$`, and so is one whole unit wherever it stands. */
+  isPlain(): boolean {
+    if ((this.traits & PLAIN) !== 0) return true;
+    if (/[\\${}]/.test(this.text)) return false;
+    this.traits = PLAIN | WHOLE_AS_UNIT | WHOLE_AS_CHUNK;
+    return true;
   }
 }
 

@@ -1,19 +1,12 @@
-import { indexOfUnescaped } from '../stream/escape.ts';
+import { Unit } from '../stream/unit.ts';
+import { type Body, NO_BODY } from './chunk.ts';
 import type { Form, Forms } from './form.ts';
 
-/** A chunk or a unit, split where its braces open. */
+/** A chunk or a unit as it was read. */
 export interface SplitChunk {
-  readonly text: string;
+  readonly unit: Unit;
   readonly head: Form;
-  /** `{…}`, or `''`. */
-  readonly body: string;
-}
-
-export function splitChunk(text: string, forms: Forms): SplitChunk {
-  const brace = indexOfUnescaped(text, '{');
-  return brace < 0
-    ? { text, head: forms.of(text), body: '' }
-    : { text, head: forms.shared.get(text.slice(0, brace)), body: text.slice(brace) };
+  readonly body: Body;
 }
 
 /** A word as the rules of interchunk and postchunk see it while one of them runs. They can change only its head. */
@@ -21,33 +14,48 @@ export class ChunkWord {
   readonly wordBlank: string;
   private head: Form;
   private readonly original: SplitChunk;
-  private readonly forms: Forms;
 
-  constructor(original: SplitChunk, wordBlank: string, forms: Forms) {
+  constructor(original: SplitChunk, wordBlank: string) {
     this.wordBlank = wordBlank;
     this.head = original.head;
     this.original = original;
-    this.forms = forms;
   }
 
   static missing(forms: Forms): ChunkWord {
-    return new ChunkWord(splitChunk('', forms), '', forms);
+    return new ChunkWord({ unit: new Unit(''), head: forms.empty, body: NO_BODY }, '');
   }
 
   /** A part of the head; or, if the attribute covers all of the head or all of the body, what it covers of both. */
   part(attribute: number): string {
-    const { head, original } = this;
-    const { scope, pattern } = this.forms.attributes[attribute];
-    if (scope === 'chcontent' && original.body.length > 1 && !head.text.includes('{')) return original.body;
+    const { head } = this;
+    const inTags = head.tags.parts[attribute];
+    if (inTags !== undefined && inTags.length < head.text.length) return inTags;
+    const body = this.original.body.text;
+    if (body === '') return head.part(attribute);
+    const { scope, pattern } = head.tags.forms.attributes[attribute];
+    if (scope === 'chcontent' && this.hasPlainBody()) return body;
     const part = head.part(attribute);
-    if (original.body === '') return part;
-    if (part === '') return scope === 'tags' || pattern.exec(original.body)?.[0] !== original.body ? '' : original.body;
+    if (part === '') return scope === 'tags' || pattern.exec(body)?.[0] !== body ? '' : body;
     if (part.length < head.text.length) return part;
-    const whole = head === original.head ? original.text : head.text + original.body;
-    return scope === 'whole' ? whole : (pattern.exec(whole)?.[0] ?? '');
+    return scope === 'whole' ? head.text + body : (pattern.exec(head.text + body)?.[0] ?? '');
   }
 
   set(attribute: number, value: string): void {
     this.head = this.head.with(attribute, value);
+  }
+
+  /** The unit whose text is `start` and then a part of this word. A body that stays as it was is not copied. */
+  unitEndingIn(start: string, attribute: number): Unit {
+    const { head, original } = this;
+    const { scope } = head.tags.forms.attributes[attribute];
+    if (scope === 'whole' && head.text !== '') {
+      if (start === '' && head === original.head) return original.unit;
+      if (original.body !== NO_BODY) return original.body.under(start + head.text);
+    } else if (scope === 'chcontent' && this.hasPlainBody()) return original.body.under(start);
+    return Unit.of(start + this.part(attribute));
+  }
+
+  private hasPlainBody(): boolean {
+    return this.original.body.text.length > 1 && !this.head.text.includes('{');
   }
 }

@@ -1,11 +1,8 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
-import { Mark, type PatternMatcher, type PatternState } from '../fst/pattern-matcher.ts';
+import type { PatternMatcher, PatternState } from '../fst/pattern-matcher.ts';
+import { Unit } from '../stream/unit.ts';
 import type { Attribute } from './attribute.ts';
 import { Tags } from './tags.ts';
-
-/** A form that has been matched this often gets a table of where it leads, of at most so many states. */
-const FREQUENT = 6;
-const MAX_REMEMBERED_STATES = 1000;
 
 /** What the forms of one rule file share. */
 export class Forms {
@@ -14,8 +11,6 @@ export class Forms {
   readonly matcher: PatternMatcher;
   readonly tags: BoundedCache<Tags> = new BoundedCache(10_000, (text) => new Tags(text, this));
   readonly empty: Form;
-  /** For the heads and names of chunks, of which a language has few. */
-  readonly shared: BoundedCache<Form> = new BoundedCache(20_000, (text) => this.of(text));
 
   constructor(attributes: readonly Attribute[], matcher: PatternMatcher) {
     this.attributes = attributes;
@@ -41,9 +36,10 @@ export class Form {
   readonly text: string;
   readonly lemma: string;
   readonly tags: Tags;
-  private afterStart: PatternState | undefined = undefined;
-  private afterOthers: Map<PatternState, PatternState> | undefined = undefined;
-  private walks = 0;
+  /** Where it leads as the first word of a pattern, once that has been needed. */
+  afterStart: PatternState | undefined = undefined;
+  /** The unit with the same text, once that has been needed. */
+  unit: Unit | undefined = undefined;
 
   constructor(text: string, lemma: string, tags: Tags) {
     this.text = text;
@@ -53,7 +49,14 @@ export class Form {
 
   /** What an attribute matches, or `''`. */
   part(number: number): string {
-    return this.tags.knownPart(number) ?? this.findPart(number);
+    return this.tags.parts[number] ?? this.findPart(number);
+  }
+
+  /** `part` as a unit. */
+  unitOf(number: number): Unit {
+    if (this.tags.forms.attributes[number].scope !== 'whole') return Unit.of(this.part(number));
+    this.unit ??= Unit.of(this.text);
+    return this.unit;
   }
 
   /** The form with `value` in the place of an attribute; the same form if it has no such part. */
@@ -69,24 +72,6 @@ export class Form {
     return forms.of(this.text.slice(0, start) + value + this.text.slice(start + old.length));
   }
 
-  /** Where this form, as the next word, leads in the rules' patterns. */
-  stepFrom(state: PatternState): PatternState {
-    if (!this.afterOthers && ++this.walks < FREQUENT) return this.walk(state);
-    if (!this.afterOthers || this.afterOthers.size === MAX_REMEMBERED_STATES) this.afterOthers = new Map();
-    let next = this.afterOthers.get(state);
-    if (next === undefined) {
-      next = this.walk(state);
-      this.afterOthers.set(state, next);
-    }
-    return next;
-  }
-
-  /** As `stepFrom`, for the first word of a pattern. */
-  stepFromStart(): PatternState {
-    this.afterStart ??= this.walk(this.tags.forms.matcher.start);
-    return this.afterStart;
-  }
-
   private findPart(number: number): string {
     const { lemma, tags } = this;
     const { scope, pattern } = tags.forms.attributes[number];
@@ -96,15 +81,5 @@ export class Form {
     if (scope === 'lemh' && lemma !== '' && !lemma.includes('#')) return lemma;
     if (scope === 'lemq' && !lemma.includes('#') && !tags.hasQueue) return '';
     return pattern.exec(this.text)?.[0] ?? '';
-  }
-
-  private walk(from: PatternState): PatternState {
-    const { lemma, tags } = this;
-    const { matcher } = tags.forms;
-    const opened = matcher.stepMark(from, Mark.open);
-    const read = lemma.includes('\\')
-      ? matcher.stepText(opened, this.text)
-      : matcher.stepRun(matcher.stepLemma(opened, lemma), tags.run);
-    return matcher.stepMark(read, Mark.close);
   }
 }

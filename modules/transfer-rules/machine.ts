@@ -1,6 +1,7 @@
 import { mergeWordBlanks } from '../stream/blank.ts';
 import type { Output } from '../stream/stage.ts';
 import { Unit } from '../stream/unit.ts';
+import { BodyBuilder } from './chunk.ts';
 import type { Recording } from './recording.ts';
 
 /** All that compiled rules read and change, other than their words. There is one for each segment. */
@@ -15,9 +16,12 @@ export class Machine {
   private isAfterJoinedUnit = false;
   private readonly blanks: string[] = [];
   private nextBlank = 0;
-  private readonly offered: Unit[] = [];
   /** What is to be written before the next unit. */
   private pending = '';
+  /** That of the chunk that is being written, if any. */
+  private chunkHead: string | undefined = undefined;
+  private beforeChunk = '';
+  private readonly members = new BodyBuilder();
   private readonly output: Output;
   private readonly variables: string[];
   /** Takes note of what the running rule does. */
@@ -70,29 +74,48 @@ export class Machine {
     this.pending += text;
   }
 
+  writeBlank(): void {
+    this.pending += this.nextBlank < this.blanks.length ? this.blanks[this.nextBlank++] : ' ';
+  }
+
   writeUnit(unit: Unit): void {
     const { pending } = this;
     this.pending = '';
-    this.recording?.noteOutput(pending, unit);
-    this.output.unit(pending, unit);
+    if (this.chunkHead !== undefined) this.members.add(pending, unit);
+    else {
+      this.recording?.noteOutput(pending, unit);
+      this.output.unit(pending, unit);
+    }
   }
 
-  /** Names a chunk that the rule may well write back unchanged, which then need not be interned again. */
-  offerChunk(chunk: Unit): void {
-    this.offered.push(chunk);
+  /** Until `closeChunk`, what is written goes into a chunk's braces. */
+  openChunk(head: string): void {
+    this.chunkHead = head;
+    this.beforeChunk = this.pending;
+    this.pending = '';
+  }
+
+  closeChunk(): void {
+    const chunk = this.members.finish(this.pending).under(this.chunkHead as string);
+    this.chunkHead = undefined;
+    this.pending = this.beforeChunk;
+    this.writeUnit(chunk);
   }
 
   writeChunk(text: string): void {
-    const { offered } = this;
-    let index = 0;
-    while (index < offered.length && offered[index].text !== text) index++;
-    this.writeUnit(index < offered.length ? offered[index] : Unit.of(text));
+    this.writeUnit(Unit.of(text));
   }
 
   writeLexicalUnit(text: string, wordBlank: string): void {
     if (text === '') return;
     if (this.hasWordBlanks) this.write(this.lexicalUnit(text, wordBlank));
     else this.writeUnit(Unit.of(text));
+  }
+
+  /** As `writeLexicalUnit`, for a unit that is at hand. */
+  writeWord(unit: Unit, wordBlank: string): void {
+    if (this.hasWordBlanks) this.write(this.lexicalUnit(unit.text, wordBlank));
+    else if (unit.text !== '') this.writeUnit(unit);
   }
 
   lexicalUnit(text: string, wordBlank: string): string {
@@ -118,7 +141,6 @@ export class Machine {
       if (blanks[this.nextBlank] !== ' ') this.pending += blanks[this.nextBlank];
     }
     while (blanks.length > 0) blanks.pop();
-    while (this.offered.length > 0) this.offered.pop();
     this.nextBlank = 0;
     if (this.pending === '') return;
     this.recording?.noteOutput(this.pending, undefined);

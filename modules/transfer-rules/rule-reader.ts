@@ -1,5 +1,5 @@
 import { LexpipeError } from '../diagnostics/error.ts';
-import type { PatternState } from '../fst/pattern-matcher.ts';
+import type { PatternMatcher, PatternState } from '../fst/pattern-matcher.ts';
 import type { Output, UnitReader } from '../stream/stage.ts';
 import type { Unit } from '../stream/unit.ts';
 import type { Rejection } from './compiler/statements.ts';
@@ -29,7 +29,8 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
   protected readonly program: Program<Word>;
   protected readonly machine: Machine;
   protected readonly held: Held<Entry>[] = [];
-  private readonly output: Output;
+  protected readonly output: Output;
+  private readonly matcher: PatternMatcher;
   /** Where the patterns stand after the first `scanned` words and a space. */
   private state: PatternState;
   private scanned = 0;
@@ -42,11 +43,12 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
     this.program = program;
     this.machine = new Machine(program.initialValues, output);
     this.output = output;
-    this.state = program.forms.matcher.start;
+    this.matcher = program.forms.matcher;
+    this.state = this.matcher.start;
   }
 
   protected abstract hold(blank: string, unit: Unit): Held<Entry>;
-  protected abstract writeUnmatched(held: Held<Entry>): void;
+  protected abstract writeUnmatched(blank: string, held: Held<Entry>): void;
   /** Readies the machine for a rule that matched `length` words. As in Apertium, it gets all `scanned` that were read. */
   protected abstract prepareWords(length: number, scanned: number): Word[];
 
@@ -75,10 +77,12 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
 
   /** Matches on through the held words, and tells whether one more could make a longer match. */
   private scan(): boolean {
-    const { held } = this;
+    const { held, matcher } = this;
     while (this.scanned < held.length && this.state.isAlive) {
       const { form } = held[this.scanned];
-      const afterWord = this.scanned++ === 0 ? form.stepFromStart() : form.stepFrom(this.state);
+      const isFirst = this.scanned++ === 0;
+      const afterWord = (isFirst && form.afterStart) || matcher.stepUnit(this.state, form.lemma, form.tags.run);
+      if (isFirst) form.afterStart = afterWord;
       const { accepted } = afterWord;
       for (let index = 0; index < accepted.length; index++) {
         const number = accepted[index];
@@ -87,23 +91,20 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
         this.bestLength = this.scanned;
         break;
       }
-      this.state = this.program.forms.matcher.stepSpace(afterWord);
+      this.state = afterWord.afterSpace ?? matcher.stepSpace(afterWord);
     }
     return this.state.isAlive;
   }
 
   private resolve(): void {
-    const { held, machine, rejected } = this;
+    const { held, rejected } = this;
     const rule = this.bestRule === 0 ? undefined : this.program.rules[this.bestRule - 1];
     const first = held[0];
     const { blank } = first;
     first.blank = '';
     let consumed = 1;
-    if (rule === undefined) {
-      machine.write(blank);
-      this.writeUnmatched(first);
-      machine.finishRule();
-    } else {
+    if (rule === undefined) this.writeUnmatched(blank, first);
+    else {
       const rejection = this.apply(rule, first.entry, blank);
       consumed = rejection === undefined ? this.bestLength : rejection === 'skip a word' ? 1 : 0;
     }
@@ -112,7 +113,7 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
     if (consumed === 0) rejected.push(this.bestRule);
     else while (rejected.length > 0) rejected.pop();
     for (; consumed > 0; consumed--) held.shift();
-    this.state = this.program.forms.matcher.start;
+    this.state = this.matcher.start;
     this.scanned = 0;
     this.bestRule = 0;
   }

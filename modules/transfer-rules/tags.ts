@@ -9,8 +9,9 @@ export class Tags {
   readonly hasQueue: boolean;
   readonly run: TagRun;
   readonly forms: Forms;
-  /** Both by attribute. */
-  private readonly parts: (string | undefined)[];
+  /** By attribute: those that `findPart` has found. */
+  readonly parts: (string | undefined)[];
+  /** By attribute and value. */
   private readonly replacements: (Map<string, Tags | undefined> | undefined)[] = [];
 
   constructor(text: string, forms: Forms) {
@@ -19,10 +20,6 @@ export class Tags {
     this.run = forms.matcher.runOf(text);
     this.forms = forms;
     this.parts = forms.attributes.map(() => undefined);
-  }
-
-  knownPart(attribute: number): string | undefined {
-    return this.parts[attribute];
   }
 
   findPart(attribute: number): string {

@@ -32,7 +32,7 @@ export function entryOf({ source, target, reference, queueLength }: Sides, forms
     reference: forms.of(reference),
     queueLength,
     pattern: slash < 0 ? sourceForm : forms.of(source.slice(0, slash)),
-    unmatched: unit?.text === target ? unit : undefined,
+    unmatched: unit?.text === target && target !== '' ? unit : undefined,
     recording: undefined,
     runs: 0,
   };

@@ -1,6 +1,7 @@
 import { wordBlankOf } from '../stream/blank.ts';
 import type { Output } from '../stream/stage.ts';
 import { Unit, type UnitCache } from '../stream/unit.ts';
+import { BodyBuilder } from '../transfer-rules/chunk.ts';
 import type { Program } from '../transfer-rules/program.ts';
 import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
 import { type Entry, entryOf, sidesOfOneLanguage } from './entry.ts';
@@ -40,21 +41,21 @@ export class TransferReader extends RuleReader<Entry, TransferWord> {
     return words;
   }
 
-  protected writeUnmatched({ entry, wordBlank }: Held<Entry>): void {
-    const { machine } = this;
-    const { text } = entry.target;
-    if (text === '') return;
-    if (!this.program.writesChunks) {
-      entry.unmatched ??= Unit.of(text);
-      machine.write(wordBlank);
-      machine.writeUnit(entry.unmatched);
-    } else if (wordBlank === '') {
-      entry.unmatched ??= defaultChunk(text, '');
-      machine.writeUnit(entry.unmatched);
-    } else machine.writeUnit(defaultChunk(text, wordBlank));
+  protected writeUnmatched(blank: string, { entry, wordBlank }: Held<Entry>): void {
+    const { output } = this;
+    const { writesChunks } = this.program;
+    if (entry.unmatched !== undefined && wordBlank === '') output.unit(blank, entry.unmatched);
+    else if (entry.target.text === '') output.text(blank);
+    else if (writesChunks && wordBlank !== '') output.unit(blank, defaultChunk(wordBlank, entry.target.text));
+    else {
+      entry.unmatched ??= writesChunks ? defaultChunk('', entry.target.text) : Unit.of(entry.target.text);
+      output.unit(blank + wordBlank, entry.unmatched);
+    }
   }
 }
 
-function defaultChunk(text: string, wordBlank: string): Unit {
-  return Unit.of(`${text.startsWith('*') ? 'unknown<unknown>' : 'default<default>'}{${wordBlank}^${text}$}`);
+function defaultChunk(wordBlank: string, text: string): Unit {
+  const members = new BodyBuilder();
+  members.add(wordBlank, Unit.of(text));
+  return members.finish('').under(text.startsWith('*') ? 'unknown<unknown>' : 'default<default>');
 }

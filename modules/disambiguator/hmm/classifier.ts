@@ -53,8 +53,8 @@ interface Prefix {
 function longestPrefix(reading: string, start: number, { matcher }: TagSet): Prefix {
   const firstTag = reading.indexOf('<');
   if (firstTag >= 0 && !/[+\\]/.test(reading)) {
-    const afterLemma = matcher.stepLemma(matcher.start, reading.slice(0, firstTag));
-    const { accepted, isAlive } = matcher.stepRun(afterLemma, matcher.runOf(reading.slice(firstTag)));
+    const run = matcher.runOf(reading.slice(firstTag));
+    const { accepted, isAlive } = matcher.stepReading(matcher.start, reading.slice(0, firstTag), run);
     return { tag: accepted[0], end: reading.length, wasAliveAtEnd: isAlive };
   }
   let state = matcher.start;

@@ -19,7 +19,10 @@ class HmmReader implements UnitReader {
   private readonly words: UnitCache<Word>;
   private readonly output: Output;
   private readonly viterbi: Viterbi;
-  private readonly held: { blank: string; word: Word }[] = [];
+  /** The first `heldCount` of each are in use: the undecided words, and the blanks before them. */
+  private readonly held: Word[] = [];
+  private readonly blanks: string[] = [];
+  private heldCount = 0;
   private openClass: TagClass;
 
   constructor(hmm: Hmm, observations: Observations, words: UnitCache<Word>, output: Output) {
@@ -33,18 +36,21 @@ class HmmReader implements UnitReader {
 
   unit(blank: string, unit: Unit): void {
     for (let word: Word | undefined = this.words.get(unit); word; word = word.next) {
-      this.held.push({ blank: word.startsUnit ? blank : '', word });
-      this.write(this.viterbi.add(this.observe(word.tagClass ?? this.openClass)));
+      this.blanks[this.heldCount] = word.startsUnit ? blank : '';
+      this.held[this.heldCount++] = word;
+      const tagClass = word.tagClass ?? this.openClass;
+      const decided = this.viterbi.add(tagClass.observation ?? this.observeUnseen(tagClass));
+      if (decided > 0) this.write(decided);
     }
   }
 
   end(blank: string): void {
-    this.write(this.viterbi.add(this.observe(this.observations.classOf([this.hmm.inputEndTag]))).slice(0, -1));
+    const end = this.observations.classOf([this.hmm.inputEndTag]);
+    this.write(this.viterbi.add(end.observation ?? this.observeUnseen(end)) - 1);
     this.output.text(blank);
   }
 
-  private observe({ tags, observation, smallestSuperset }: TagClass): Observation {
-    if (observation) return observation;
+  private observeUnseen({ tags, smallestSuperset }: TagClass): Observation {
     // Apertium overwrites its open class with each smaller stand-in, which changes how later unknown words are tagged.
     if (smallestSuperset && smallestSuperset.length < this.openClass.tags.length) {
       this.openClass = this.observations.classOf(smallestSuperset);
@@ -52,18 +58,21 @@ class HmmReader implements UnitReader {
     return this.observations.observe(tags, this.openClass.tags);
   }
 
-  private write(tags: readonly number[]): void {
-    const { held, output } = this;
-    for (let index = 0; index < tags.length; index++) {
-      const { blank, word } = held[index];
+  private write(count: number): void {
+    const { held, blanks, output } = this;
+    for (let index = 0; index < count; index++) {
+      const blank = blanks[index];
+      const word = held[index];
       const { startsUnit, next, choices } = word;
-      const choice = choices.length === 1 ? 0 : (word.tagClass as TagClass).tags.indexOf(tags[index]);
+      const choice = choices.length === 1 ? 0 : this.viterbi.choices[index];
       if (startsUnit && !next) output.unit(blank, choices[choice]);
       else output.text(`${blank}${startsUnit ? '^' : ''}${choices[choice].text}${next ? '+' : '$'}`);
       if (!next) output.explain?.({ consumed: 1, reasons: this.reasonsFor(word, choice) });
     }
-    if (tags.length === held.length) while (held.length > 0) held.pop();
-    else if (tags.length > 0) held.splice(0, tags.length);
+    this.heldCount -= count;
+    if (this.heldCount === 0) return;
+    held.splice(0, count);
+    blanks.splice(0, count);
   }
 
   private reasonsFor({ tagClass, choices }: Word, choice: number): Reason[] {

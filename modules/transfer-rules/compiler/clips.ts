@@ -17,6 +17,15 @@ export function readPart(clip: XmlElement, scope: Scope): string {
   return `${clip.attributes.queue === 'no' ? `${word}.beforeQueue(${form})` : form}.part(${attribute})`;
 }
 
+/** The `Unit` whose text is the value of `start`, which is empty in transfer, and then the clip. */
+export function readUnit(start: string, clip: XmlElement, scope: Scope): string {
+  const word = scope.word(clip);
+  const attribute = scope.attributes.of(scope.required(clip, 'part'));
+  return scope.level === 'transfer'
+    ? `${word}.${sideOf(clip)}.unitOf(${attribute})`
+    : `${word}.unitEndingIn(${start},${attribute})`;
+}
+
 export function writePart(
   clip: XmlElement,
   value: string,

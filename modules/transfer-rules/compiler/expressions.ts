@@ -61,24 +61,40 @@ function compileClip(clip: XmlElement, scope: Scope): string {
 }
 
 /** Two arguments: the text of an `<lu>` or an `<mlu>`, and its word-bound blank. */
-export function compileUnit({ name, children }: XmlElement, scope: Scope, isOutput: boolean): string {
-  const parts = (): string => children.map((part) => concatenate(part.children, scope, isOutput)).join();
-  const text = name === 'lu' ? concatenate(children, scope, isOutput) : `join([${parts()}])`;
+export function compileUnit(unit: XmlElement, scope: Scope, isOutput: boolean): string {
+  const parts = (): string => unit.children.map((part) => concatenate(part.children, scope, isOutput)).join();
+  const text = unit.name === 'lu' ? concatenate(unit.children, scope, isOutput) : `join([${parts()}])`;
+  return `${text},${compileUnitBlank(unit, scope)}`;
+}
+
+export function compileUnitBlank({ name, children }: XmlElement, scope: Scope): string {
   const isJoined = name === 'mlu' && scope.level === 'transfer';
   const blanks = `${scope.wordCount},${scope.wordAt(1)}.wordBlank,[${wordBlanksIn(children, scope, 'unit')}],${isJoined}`;
-  return `${text},s.hasWordBlanks?s.unitBlank(${blanks}):""`;
+  return `s.hasWordBlanks?s.unitBlank(${blanks}):""`;
 }
 
 /** All that stands between a chunk's `^` and `$`. */
 export function compileChunk(chunk: XmlElement, scope: Scope, isOutput: boolean): string {
   if (scope.level === 'interchunk') return concatenate(chunk.children, scope, isOutput);
+  const content = chunk.children.map((child) =>
+    child.name === 'tags' ? `${compileTags(child, scope, isOutput)}+"{"` : compileExpression(child, scope, isOutput),
+  );
+  return `(${[compileName(chunk, scope), ...content, '"}"'].join('+')})`;
+}
+
+/** The name and the tags of a chunk that transfer makes. */
+export function compileHead(chunk: XmlElement, tags: XmlElement, scope: Scope, isOutput: boolean): string {
+  return `${compileName(chunk, scope)}+${compileTags(tags, scope, isOutput)}`;
+}
+
+function compileName(chunk: XmlElement, scope: Scope): string {
   const { name, namefrom, case: caseVariable } = chunk.attributes;
   if (!name && !namefrom) scope.fail(chunk, '<chunk> needs the attribute "name" or "namefrom"');
   const plainName = name ? quote(name) : scope.variable(namefrom as string);
-  const content = chunk.children.map((child) => {
-    if (child.name !== 'tags') return compileExpression(child, scope, isOutput);
-    const values = child.children.flatMap((tag) => tag.children);
-    return `${concatenate(values, scope, isOutput)}+"{"`;
-  });
-  return `(${[caseVariable ? `copyCase(${scope.variable(caseVariable)},${plainName})` : plainName, ...content, '"}"'].join('+')})`;
+  return caseVariable ? `copyCase(${scope.variable(caseVariable)},${plainName})` : plainName;
+}
+
+function compileTags({ children }: XmlElement, scope: Scope, isOutput: boolean): string {
+  const values = children.flatMap((tag) => tag.children);
+  return concatenate(values, scope, isOutput);
 }

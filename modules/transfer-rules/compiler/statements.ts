@@ -3,7 +3,8 @@
 import type { XmlElement } from '../../files/xml.ts';
 import { readPart, wordBlanksIn, writePart } from './clips.ts';
 import { compileCondition } from './conditions.ts';
-import { compileChunk, compileExpression, compileUnit, concatenate } from './expressions.ts';
+import { compileExpression, concatenate } from './expressions.ts';
+import { compileOutput } from './output.ts';
 import type { Scope } from './scope.ts';
 
 /** What a compiled rule returns if it meets `<reject-current-rule>`. */
@@ -68,14 +69,6 @@ function assign(target: XmlElement, operator: '=' | '+=', values: XmlElement[], 
   const added = wordBlanksIn(values, scope, 'variable');
   const value = added.length > 0 ? `s.variableBlank(${scope.wordCount},${kept},[${added}])` : kept;
   return value === blank ? assignment : `${assignment}if(s.hasWordBlanks)${blank}=${value};`;
-}
-
-function compileOutput(element: XmlElement, scope: Scope): string {
-  const { name } = element;
-  if (name === 'chunk' && scope.level !== 'postchunk') return `s.writeChunk(${compileChunk(element, scope, true)});`;
-  if ((name === 'lu' || name === 'mlu') && scope.level !== 'interchunk')
-    return `s.writeLexicalUnit(${compileUnit(element, scope, true)});`;
-  return `s.write(${compileExpression(element, scope, true)});`;
 }
 
 function compileCall(call: XmlElement, scope: Scope): string {
