@@ -1,7 +1,7 @@
 /** Trains the HMM disambiguator on tagged text, as `apertium-tagger -s 0` does. */
 import { warn } from '../../diagnostics/warning.ts';
-import { refuseToOverwrite } from '../../dictionary/overwrite.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import { classify } from '../hmm/classifier.ts';
 import { readHmm } from '../hmm/model.ts';
 import { alignExamples, inferExamples, readStreamFile, readTokens, type StreamFile, type Token } from './corpus.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
-import { refuseToOverwrite } from '../../model-file/subcommand.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import { printTable } from '../../report/table.ts';
 import { readExamples } from '../corpus/files.ts';
 import { htmlReport, tablesOf } from '../evaluation/report.ts';

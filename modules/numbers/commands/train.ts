@@ -1,5 +1,5 @@
 import { LexpipeError } from '../../diagnostics/error.ts';
-import { refuseToOverwrite } from '../../model-file/subcommand.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import { readExamples, readSeeds } from '../corpus/files.ts';
 import { loadModel, type Method, SHIPPED_MODEL, saveModel } from '../model.ts';
 import { trainAgreementModel, trainPaperModel } from '../training.ts';

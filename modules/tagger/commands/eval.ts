@@ -1,7 +1,7 @@
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { startProgress } from '../../diagnostics/progress.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
-import { refuseToOverwrite } from '../../model-file/subcommand.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import { CURVE_PHASES, type Evaluation, evaluateModel, evaluateRecipe } from '../evaluation/evaluate.ts';
 import { evaluationPage } from '../evaluation/page.ts';
 import { foldsOf, splitOf } from '../evaluation/partitions.ts';

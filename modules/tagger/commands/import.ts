@@ -1,6 +1,6 @@
 import { writeFileAtomically } from '../../files/bytes.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import { loadLanguage } from '../../language/settings.ts';
-import { refuseToOverwrite } from '../../model-file/subcommand.ts';
 import { encodeTagger } from '../../tagging/storage.ts';
 import { importHmm } from '../exchange/import.ts';
 import type { HmmFlags } from '../subcommands.ts';

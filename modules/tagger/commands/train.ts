@@ -1,7 +1,7 @@
 import { LexpipeError } from '../../diagnostics/error.ts';
 import { startProgress } from '../../diagnostics/progress.ts';
 import { writeFileAtomically } from '../../files/bytes.ts';
-import { refuseToOverwrite } from '../../model-file/subcommand.ts';
+import { refuseToOverwrite } from '../../files/overwrite.ts';
 import type { Model } from '../../tagging/model.ts';
 import { DEFAULT_EPOCHS } from '../../tagging/perceptron/train.ts';
 import { encodeTagger } from '../../tagging/storage.ts';

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { applyAcx, readAcx } from '../../../modules/dictionary/acx.ts';
 import { append } from '../../../modules/dictionary/append.ts';
 import { composeDictionaries } from '../../../modules/dictionary/compose.ts';
-import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
+import { refuseToOverwrite } from '../../../modules/files/overwrite.ts';
 import { loadDictionary, saveDictionary } from './files.ts';
 
 export function defineAppend(command: Command): void {

@@ -2,9 +2,9 @@
 import type { Command } from 'commander';
 import { printAlphabet, printAtt } from '../../../modules/dictionary/att/printer.ts';
 import { expandDix } from '../../../modules/dictionary/dix/expander.ts';
-import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { listParadigm, type ParadigmOptions } from '../../../modules/dictionary/paradigm.ts';
 import { decodeChunks } from '../../../modules/files/decoder.ts';
+import { refuseToOverwrite } from '../../../modules/files/overwrite.ts';
 import type { Dictionary } from '../../../modules/fst/dictionary.ts';
 import { openInput, writeOutput } from '../io.ts';
 import { inPieces, loadDictionary, loadSource, writeLines } from './files.ts';

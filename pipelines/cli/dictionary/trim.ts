@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { LexpipeError } from '../../../modules/diagnostics/error.ts';
-import { refuseToOverwrite } from '../../../modules/dictionary/overwrite.ts';
 import { type Trimming, trimReport, type UnitCounts } from '../../../modules/dictionary/trim/report.ts';
 import { trim } from '../../../modules/dictionary/trim/trim.ts';
 import { writeFileAtomically } from '../../../modules/files/bytes.ts';
+import { refuseToOverwrite } from '../../../modules/files/overwrite.ts';
 import { encodeDictionary } from '../../../modules/fst/build/writer.ts';
 import { StreamParser } from '../../../modules/stream/parser.ts';
 import { Runner } from '../../runner/runner.ts';

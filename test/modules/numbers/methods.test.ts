@@ -105,7 +105,7 @@ test.each([
   const examples = scratchFile('examples.tsv', '2\t\tдва\t дома\n');
   expect(await lexpipe(['numbers', command, flag, examples, examples])).toMatchObject({
     exitCode: 1,
-    stderr: `lexpipe: numbers ${command}: ${examples}: the output would overwrite an input\n`,
+    stderr: `lexpipe: numbers ${command}: ${examples}: the output would overwrite the input\n`,
   });
   expect(readFileSync(examples, 'utf8')).toBe('2\t\tдва\t дома\n');
 });

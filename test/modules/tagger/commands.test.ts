@@ -49,7 +49,7 @@ test.each([
 
 test('a corpus is not overwritten by its model', async () => {
   const corpus = scratchFile('corpus', 'a_DT');
-  expect((await tagger('train', '-o', corpus, corpus)).stderr).toContain('the output would overwrite an input');
+  expect((await tagger('train', '-o', corpus, corpus)).stderr).toContain('the output would overwrite the input');
   expect(readFileSync(corpus, 'utf8')).toBe('a_DT');
 });
 
