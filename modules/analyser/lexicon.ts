@@ -89,6 +89,8 @@ export class Lexicon {
       ? matches.map((match) => ({ ...match, symbols: match.symbols.filter(isShown) }))
       : matches;
     const capitals = options.dictionaryCase ? NO_CAPITALS : { first, all };
-    return new Unit([escapeText(surface), ...printMatches(shown, this.lookup.alphabet, capitals, options)].join('/'));
+    const fields = printMatches(shown, this.lookup.alphabet, capitals, options);
+    fields.unshift(escapeText(surface));
+    return new Unit(fields.join('/'));
   }
 }

@@ -10,7 +10,7 @@ export const SPACE = 0x20;
 const OPEN_BRACKET = 0x5b;
 const BACKSLASH = 0x5c;
 /** By code: 1 for a character that is a symbol as it stands. */
-const ORDINARY_ASCII = new Uint8Array(0x80).map((_, code) => Number(code !== SPACE && !isReserved(code)));
+const ORDINARY = new Uint8Array(0x100).map((_, code) => Number(!isReserved(code)));
 
 /** The input that is not yet analysed, as symbols. A superblank is one space here, and its text waits in a queue. */
 export class SymbolBuffer {
@@ -31,42 +31,17 @@ export class SymbolBuffer {
   constructor(alphabet: Alphabet, ignored: ReadonlySet<number>) {
     this.alphabet = alphabet;
     this.ignored = ignored;
-    this.isOrdinary = ORDINARY_ASCII;
-    for (const code of ignored) if (code < 0x80) this.isOrdinary = this.isOrdinary.with(code, 0);
+    this.isOrdinary = ORDINARY.slice();
+    for (const code of ignored) this.isOrdinary[code] = 0;
   }
 
   append(text: string): void {
     this.symbols = withRoomFor(this.symbols, this.length + text.length);
-    const { symbols, ignored, isOrdinary } = this;
-    let { length } = this;
-    for (let index = 0; index < text.length; index++) {
-      let symbol = text.charCodeAt(index);
-      if (symbol < 0x80 && isOrdinary[symbol] === 1) {
-        symbols[length++] = symbol;
-        continue;
-      }
-      symbol = text.codePointAt(index) as number;
-      if (ignored.has(symbol)) continue;
-      if (symbol === SPACE || symbol === OPEN_BRACKET) {
-        const end = symbol === SPACE ? index + 1 : endOfSuperblank(text, index);
-        this.blanks.push(symbol === SPACE ? ' ' : text.slice(index, end));
-        this.blankPositions.push(length);
-        symbol = SPACE;
-        index = end - 1;
-      } else if (symbol === BACKSLASH) symbol = text.codePointAt(++index) as number;
-      else if (isReserved(symbol)) {
-        const tag = text.slice(index, text.indexOf('>', index) + 1);
-        symbol = this.alphabet.symbolOf(tag) || this.refuse(text, index);
-        index += tag.length - 1;
-      }
-      if (symbol > 0xffff) index++;
-      const followsLetter = symbol >= 0x300 && isCombiningMark(symbol) && isAlphanumeric(symbols[length - 1]);
-      const composed = followsLetter ? compose(symbols[length - 1], symbol, this.alphabet) : undefined;
-      if (composed === undefined) symbols[length++] = symbol;
-      else symbols[length - 1] = composed;
+    for (let index = this.appendOrdinary(text, 0); index < text.length; ) {
+      index = this.appendOrdinary(text, this.appendSpecial(text, index));
     }
-    this.length = length;
-    this.settled = isAlphanumeric(symbols[length - 1]) ? length - 1 : length;
+    const { length } = this;
+    this.settled = length > 0 && isAlphanumeric(this.symbols[length - 1]) ? length - 1 : length;
     this.line += countLineBreaks(text);
   }
 
@@ -96,6 +71,48 @@ export class SymbolBuffer {
 
   takeAllBlanks(): string {
     return this.blanks.splice(this.nextBlank).join('');
+  }
+
+  /** Both return where they stopped in the text. This one takes characters for as long as they need no thought. */
+  private appendOrdinary(text: string, start: number): number {
+    const { symbols, isOrdinary, blanks, blankPositions } = this;
+    let { length } = this;
+    let index = start;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= isOrdinary.length || isOrdinary[code] === 0) break;
+      if (code === SPACE) {
+        blanks.push(' ');
+        blankPositions.push(length);
+      }
+      symbols[length++] = code;
+    }
+    this.length = length;
+    return index;
+  }
+
+  private appendSpecial(text: string, start: number): number {
+    const { symbols, length } = this;
+    let symbol = text.codePointAt(start) as number;
+    let end = start + (symbol > 0xffff ? 2 : 1);
+    if (this.ignored.has(symbol)) return end;
+    if (symbol === OPEN_BRACKET) {
+      end = endOfSuperblank(text, start);
+      this.blanks.push(text.slice(start, end));
+      this.blankPositions.push(length);
+      symbol = SPACE;
+    } else if (symbol === BACKSLASH) {
+      symbol = text.codePointAt(end) as number;
+      end += symbol > 0xffff ? 2 : 1;
+    } else if (isReserved(symbol)) {
+      end = text.indexOf('>', start) + 1;
+      symbol = this.alphabet.symbolOf(text.slice(start, end)) || this.refuse(text, start);
+    }
+    const followsLetter = isCombiningMark(symbol) && length > 0 && isAlphanumeric(symbols[length - 1]);
+    const composed = followsLetter ? compose(symbols[length - 1], symbol, this.alphabet) : undefined;
+    if (composed === undefined) symbols[this.length++] = symbol;
+    else symbols[length - 1] = composed;
+    return end;
   }
 
   private refuse(text: string, index: number): never {

@@ -31,11 +31,11 @@ function lookUp(lookup: Lookup, unit: Unit, options: Options): Result {
   const { source, targets, superblanks } = translate(lookup, text.slice(slash + 1), options);
   const kept = options.surfBilingualKeep ? text.slice(0, slash + 1) : '';
   const missing = slash < 0 || kept ? source : text.slice(0, slash);
-  let fields: string[];
-  if (source.startsWith('*')) fields = [source, options.nonMarkedGen ? source.slice(1) : source];
-  else if (targets.length > 0) fields = [source, ...targets];
-  else fields = [missing, (options.debuggedGen && !options.nonMarkedGen ? '#' : '@') + missing];
-  return { superblanks, unit: new Unit(kept + fields.join('/')) };
+  let fields: string;
+  if (source.startsWith('*')) fields = `${source}/${options.nonMarkedGen ? source.slice(1) : source}`;
+  else if (targets.length > 0) fields = `${source}/${targets.length === 1 ? targets[0] : targets.join('/')}`;
+  else fields = `${missing}/${options.debuggedGen && !options.nonMarkedGen ? '#' : '@'}${missing}`;
+  return { superblanks, unit: new Unit(kept + fields) };
 }
 
 export default {

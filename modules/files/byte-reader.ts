@@ -61,14 +61,6 @@ export class ByteReader {
     return value;
   }
 
-  skipVarints(count: number): void {
-    const { bytes } = this;
-    let { position } = this;
-    let left = count;
-    for (; left > 0 && position < bytes.length; left--) position += 1 + (bytes[position] >> 6);
-    this.skip(position + left - this.position);
-  }
-
   /** A `varint` that counts what follows. Checked against the file's size, so that it is safe to allocate. */
   count(): number {
     const count = this.varint();

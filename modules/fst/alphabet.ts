@@ -5,7 +5,7 @@ export const EPSILON = 0;
 
 /** The tags of a compiled file, and the pairs of an input and an output symbol with which its arcs are labelled. */
 export class Alphabet {
-  /** With their angle brackets. Tag number `n` is symbol `-n - 1`. */
+  /** With their angle brackets. Tag number `n` is symbol `~n`. */
   readonly tags: readonly string[];
   /** By label. */
   readonly inputs: Int32Array;
@@ -17,7 +17,7 @@ export class Alphabet {
     this.tags = tags;
     this.inputs = inputs;
     this.outputs = outputs;
-    this.symbols = new Map(tags.map((tag, index) => [tag, -index - 1]));
+    this.symbols = new Map(tags.map((tag, index) => [tag, ~index]));
   }
 
   /** The symbol of a tag such as `<n>`, or `EPSILON` if the file does not know it. */
@@ -32,7 +32,7 @@ export class Alphabet {
   }
 
   textOf(symbol: number): string {
-    return symbol < 0 ? this.tags[-symbol - 1] : symbol === EPSILON ? '' : String.fromCodePoint(symbol);
+    return symbol < 0 ? this.tags[~symbol] : symbol === EPSILON ? '' : String.fromCodePoint(symbol);
   }
 }
 

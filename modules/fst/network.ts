@@ -18,6 +18,8 @@ export const TARGET = 2;
 export const ARC_SIZE = 4;
 /** In a state and in an arc alike: the index of its weight. */
 const WEIGHT = 3;
+/** So many arcs are searched and sorted one by one. */
+export const FEW_ARCS = 8;
 
 /**
  * Several transducers side by side, searchable by input symbol.
@@ -82,10 +84,9 @@ export class Network {
     return this.cells[state + ARC_COUNT];
   }
 
-  /** Whether some arc from `state` reads a character, and not a tag or nothing. */
-  readsCharacters(state: number): boolean {
-    const count = this.arcCount(state);
-    return count > 0 && this.cells[state + STATE_SIZE + (count - 1) * ARC_SIZE + INPUT] > 0;
+  addInputs(state: number, inputs: Set<number>): void {
+    for (let arc = state + STATE_SIZE; this.cells[arc + INPUT] !== END_OF_ARCS; arc += ARC_SIZE)
+      inputs.add(this.cells[arc + INPUT]);
   }
 
   outputOf(arc: number): number {
@@ -124,17 +125,16 @@ export class Network {
     const { cells } = this;
     const firstArc = state + STATE_SIZE;
     let end = firstArc;
-    // An insertion sort, which is stable and allocates nothing. Most states have one or two arcs.
+    let isSorted = true;
     transducer.forEachArc(number - firstNumber, (label, target, weight) => {
-      let arc = end;
-      while (arc > firstArc && cells[arc - ARC_SIZE + INPUT] > inputs[label]) arc -= ARC_SIZE;
-      for (let cell = end - 1; cell >= arc; cell--) cells[cell + ARC_SIZE] = cells[cell];
-      cells[arc + INPUT] = inputs[label];
-      cells[arc + OUTPUT] = outputs[label];
-      cells[arc + TARGET] = ~(firstNumber + target);
-      cells[arc + WEIGHT] = weight === 0 ? 0 : this.weights.push(weight) - 1;
+      isSorted &&= end === firstArc || cells[end - ARC_SIZE + INPUT] <= inputs[label];
+      cells[end + INPUT] = inputs[label];
+      cells[end + OUTPUT] = outputs[label];
+      cells[end + TARGET] = ~(firstNumber + target);
+      cells[end + WEIGHT] = weight === 0 ? 0 : this.weights.push(weight) - 1;
       end += ARC_SIZE;
     });
+    if (!isSorted) sortArcs(cells, firstArc, arcCount);
     cells[end] = END_OF_ARCS;
     for (let arc = end - ARC_SIZE; arc >= firstArc; arc -= ARC_SIZE) {
       if (cells[arc + INPUT] === EPSILON) cells[state + FIRST_SILENT_ARC] = arc;
@@ -144,5 +144,29 @@ export class Network {
     cells[state + FINAL_MARK] = finalWeight === undefined ? 0 : this.marks[index];
     cells[state + WEIGHT] = finalWeight ? this.weights.push(finalWeight) - 1 : 0;
     return state;
+  }
+}
+
+/** By input, and stably. Most states have a few arcs, but the first of a bilingual dictionary has thousands. */
+function sortArcs(cells: Int32Array, first: number, count: number): void {
+  if (count <= FEW_ARCS) {
+    for (let next = first + ARC_SIZE; next < first + count * ARC_SIZE; next += ARC_SIZE) {
+      for (let arc = next; arc > first && cells[arc - ARC_SIZE + INPUT] > cells[arc + INPUT]; arc -= ARC_SIZE) {
+        for (let cell = arc; cell < arc + ARC_SIZE; cell++) {
+          const moved = cells[cell];
+          cells[cell] = cells[cell - ARC_SIZE];
+          cells[cell - ARC_SIZE] = moved;
+        }
+      }
+    }
+    return;
+  }
+  const arcs = cells.slice(first, first + count * ARC_SIZE);
+  const keys = new Float64Array(count);
+  for (let index = 0; index < count; index++) keys[index] = arcs[index * ARC_SIZE + INPUT] * count + index;
+  keys.sort();
+  for (let index = 0; index < count; index++) {
+    const from = (keys[index] - Math.floor(keys[index] / count) * count) * ARC_SIZE;
+    for (let cell = 0; cell < ARC_SIZE; cell++) cells[first + index * ARC_SIZE + cell] = arcs[from + cell];
   }
 }

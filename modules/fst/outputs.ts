@@ -45,6 +45,7 @@ export function printMatches(
   capitals: Capitals,
   { analyses = Infinity, weightClasses = Infinity, showWeights }: LookupOptions,
 ): string[] {
+  if (matches.length === 0) return [];
   if (matches.length === 1 && !showWeights) return [printMatch(matches[0], alphabet, capitals)];
   introsort(matches, (a, b) => (a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0));
   const weights = new Map<string, number>();
@@ -74,7 +75,7 @@ export function printSymbols(symbols: readonly number[], alphabet: Alphabet, cap
   let text = '';
   for (let index = 0; index < symbols.length; index++) {
     const symbol = symbols[index] > 0 && (all || index === initial) ? toUpper(symbols[index]) : symbols[index];
-    text += symbol < 0 ? tags[-symbol - 1] : symbol < 0x100 ? ESCAPED[symbol] : String.fromCodePoint(symbol);
+    text += symbol < 0 ? tags[~symbol] : symbol < 0x100 ? ESCAPED[symbol] : String.fromCodePoint(symbol);
   }
   return text;
 }

@@ -3,6 +3,7 @@ import { withRoomFor } from './growth.ts';
 import {
   ARC_COUNT,
   ARC_SIZE,
+  FEW_ARCS,
   FINAL_MARK,
   FIRST_SILENT_ARC,
   INPUT,
@@ -30,8 +31,6 @@ const ARC_AND_FOLD = 3;
 export const PATH_SIZE = 4;
 
 export const NO_PATH = -1;
-/** Up to so many arcs are searched one by one. */
-const FEW_ARCS = 8;
 
 /** Paths through a network, one after another in a typed array. A path is the index of its first cell. */
 export class Paths {

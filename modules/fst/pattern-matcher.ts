@@ -10,6 +10,7 @@ export interface PatternState {
   readonly isAlive: boolean;
   /** The numbers of the patterns that end here, the lowest first. */
   readonly accepted: readonly number[];
+  readonly firstAccepted: number | undefined;
   /** Whether it is known that every character leads back here, so that the rest of a lemma need not be read. */
   skipsLemma: boolean;
   /** Where the `^` and the `$` of a unit lead, and the space after it, once they have been needed. */
@@ -20,7 +21,7 @@ export interface PatternState {
   readonly next: Map<number, PatternState>;
 }
 
-/** What follows a lemma, with where it leads from each state that it has met. A language has few of these. */
+/** What follows a lemma, or a whole form that has escapes, with where it leads from each state that it has met. A language has few of these. */
 export interface TagRun {
   readonly text: string;
   readonly next: Map<PatternState, PatternState>;
@@ -87,13 +88,11 @@ export class PatternMatcher {
     return state.afterSpace;
   }
 
-  /** As `stepText` over a lemma and its tags. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
+  /** Steps over a lemma that has no escapes, and its tags. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
   stepReading(from: PatternState, lemma: string, run: TagRun): PatternState {
-    if (lemma.endsWith('\\')) return this.stepText(from, lemma + run.text);
     let state = from;
     for (let index = 0; !state.skipsLemma && index < lemma.length; index++) {
-      let code = lemma.charCodeAt(index);
-      if (code === BACKSLASH) code = lemma.charCodeAt(++index);
+      const code = lemma.charCodeAt(index);
       state = state.next.get(code) ?? this.stepCharacter(state, code);
     }
     return run.next.get(state) ?? this.exploreRun(state, run);
@@ -187,6 +186,7 @@ export class PatternMatcher {
       members,
       isAlive: members.length > 0,
       accepted: accepted.sort(ascending),
+      firstAccepted: accepted.at(0),
       skipsLemma: false,
       afterOpen: undefined,
       afterClose: undefined,

@@ -25,7 +25,7 @@ export class SymbolReader {
 
   next(): boolean {
     const { text } = this;
-    while (text.charCodeAt(this.position) === OPEN_BRACKET) {
+    while (this.position < text.length && text.charCodeAt(this.position) === OPEN_BRACKET) {
       this.superblanks += this.takeUpTo(endOfSuperblank(text, this.position));
     }
     if (this.position >= text.length) return false;

@@ -17,6 +17,9 @@ export interface Transducer {
 }
 
 const HAS_WEIGHTS = 1;
+/** A count below this takes one byte, and each of its arcs at most eight. */
+const SMALL_COUNT = 0x40;
+const MAX_SMALL_STATE_SIZE = SMALL_COUNT * 8;
 
 /** The feature flags after a signature. Files from before lttoolbox 3.5 have neither. */
 export function readFeatures(reader: ByteReader, signature: string, known: number): number {
@@ -79,20 +82,38 @@ export class StoredTransducer {
 
 /** Steps over all the states, noting where each starts, and returns the number of arcs. */
 function findStates(reader: ByteReader, offsets: Int32Array, isWeighted: boolean): number {
+  const { bytes } = reader;
+  let { position } = reader;
   let arcCount = 0;
+  // This is most of the time that loading takes, so the usual state, with few arcs and no weights, costs no call.
   for (let state = 0; state < offsets.length; state++) {
-    offsets[state] = reader.position;
-    const count = reader.varint();
-    arcCount += count;
-    if (!isWeighted) reader.skipVarints(2 * count);
-    else {
+    offsets[state] = position;
+    let count = position < bytes.length - MAX_SMALL_STATE_SIZE ? bytes[position] : SMALL_COUNT;
+    if (count < SMALL_COUNT && !isWeighted) {
+      position++;
       for (let left = count; left > 0; left--) {
-        reader.skipVarints(2);
-        reader.weight();
+        position += 1 + (bytes[position] >> 6);
+        position += 1 + (bytes[position] >> 6);
       }
+    } else {
+      reader.position = position;
+      count = skipState(reader, isWeighted);
+      position = reader.position;
     }
+    arcCount += count;
   }
+  reader.position = position;
   return arcCount;
+}
+
+function skipState(reader: ByteReader, isWeighted: boolean): number {
+  const count = reader.varint();
+  for (let left = count; left > 0; left--) {
+    reader.varint();
+    reader.varint();
+    if (isWeighted) reader.weight();
+  }
+  return count;
 }
 
 /** Decodes a whole transducer, for work that visits all of it. */

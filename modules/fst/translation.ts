@@ -33,9 +33,7 @@ export function translate(
   while (reader.next()) {
     const { symbol, tag } = reader;
     if (source === '' && isSpace(symbol)) continue;
-    // An escaped `*` at the start is a letter of the lemma, and must not become the mark of an unknown word.
-    const needsEscape = isReserved(symbol) || (source === '' && form.startsWith('\\*'));
-    if (!isRegular) source += tag || (needsEscape ? '\\' : '') + String.fromCodePoint(symbol);
+    if (!isRegular) source = extend(source, reader, form);
     hasTags ||= tag !== '';
     cursor = lookup.step(cursor, symbol);
     if (lookup.sectionsAt(cursor) !== 0) {
@@ -43,9 +41,18 @@ export function translate(
       queue = '';
     } else if (tag !== '') queue += tag;
     else if (cursor === DEAD) matched = DEAD;
+    if (cursor === DEAD && matched === DEAD && isRegular) break;
   }
-  const first = isUpper(source.charCodeAt(0));
-  const capitals = { first, all: isUpper(source.charCodeAt(1)) && (first || !needsFirstCapital) };
-  const targets = printMatches(lookup.matchesAt(hasTags ? matched : cursor), lookup.alphabet, capitals, options);
-  return { source, targets: targets.map((target) => target + queue), queue, superblanks: reader.superblanks };
+  const first = source !== '' && isUpper(source.charCodeAt(0));
+  const all = source.length > 1 && isUpper(source.charCodeAt(1)) && (first || !needsFirstCapital);
+  const targets = printMatches(lookup.matchesAt(hasTags ? matched : cursor), lookup.alphabet, { first, all }, options);
+  for (let index = 0; index < targets.length; index++) targets[index] += queue;
+  return { source, targets, queue, superblanks: reader.superblanks };
+}
+
+/** Adds the symbol that was just read to a form whose escapes are being made regular. */
+function extend(source: string, { symbol, tag }: SymbolReader, form: string): string {
+  // An escaped `*` at the start is a letter of the lemma, and must not become the mark of an unknown word.
+  const needsEscape = isReserved(symbol) || (source === '' && form.startsWith('\\*'));
+  return source + (tag || (needsEscape ? '\\' : '') + String.fromCodePoint(symbol));
 }

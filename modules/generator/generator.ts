@@ -16,6 +16,7 @@ export interface GeneratorOptions extends LookupOptions {
 /** Of several such flags, the first in this list wins. */
 const STYLES = ['carefulCase', 'nonMarkedGen', 'taggedNmGen', 'taggedGen', 'debuggedGen'] as const;
 
+const PLAIN_UNKNOWN_WORD = /^\*[^\\<[]*$/;
 const EQUALS = 0x3d;
 const MARKS = [...'*%@'].map((mark) => mark.charCodeAt(0));
 
@@ -35,6 +36,7 @@ export class Generator {
 
   /** The stream text that takes the place of a unit. */
   generate(unit: string): string {
+    if (PLAIN_UNKNOWN_WORD.test(unit)) return this.printFailure('*', unit.slice(1));
     const { lookup, options } = this;
     const reader = new SymbolReader(unit, lookup.alphabet);
     let ambiguityMark = '';

@@ -8,11 +8,14 @@ import type { Output, StageDefinition } from '../stream/stage.ts';
 import { type Unit, UnitCache } from '../stream/unit.ts';
 import { partsOf } from '../transfer-rules/chunk.ts';
 import { ChunkWord, type SplitChunk } from '../transfer-rules/chunk-word.ts';
+import type { Pattern } from '../transfer-rules/form.ts';
 import { loadProgram, type Program } from '../transfer-rules/program.ts';
 import type { Recorded } from '../transfer-rules/recording.ts';
 import { type Held, RuleReader } from '../transfer-rules/rule-reader.ts';
 
-interface Chunk extends SplitChunk, Recorded {}
+interface Chunk extends SplitChunk, Recorded {
+  readonly pattern: Pattern;
+}
 
 class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
   private readonly chunks: UnitCache<Chunk>;
@@ -24,7 +27,7 @@ class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
 
   protected hold(blank: string, unit: Unit): Held<Chunk> {
     const entry = this.chunks.get(unit);
-    return { blank, wordBlank: '', form: entry.head, entry };
+    return { blank, wordBlank: '', pattern: entry.pattern, entry };
   }
 
   protected prepareWords(length: number, scanned: number): ChunkWord[] {
@@ -43,10 +46,14 @@ export default {
   files: () => ['RULES.t2x', 'RULES.bin'],
   load: async (files) => {
     const program = await loadProgram('interchunk', files, ChunkWord.missing);
-    const heads = new UnitCache(({ text }) => program.forms.of(text));
+    const heads = new UnitCache(({ text }) => {
+      const form = program.forms.of(text);
+      return { form, pattern: program.forms.patternOf(form) };
+    });
     const chunks = new UnitCache((unit): Chunk => {
       const { head, body } = partsOf(unit);
-      return { unit, head: heads.get(head), body, recording: undefined, runs: 0 };
+      const { form, pattern } = heads.get(head);
+      return { unit, head: form, body, pattern, recording: undefined, runs: 0 };
     });
     return { reads: 'chunks', start: (output) => new InterchunkReader(program, chunks, output) };
   },

@@ -5,11 +5,16 @@ import { isReserved } from '../stream/escape.ts';
 import { isUpper, toLower } from '../unicode/characters.ts';
 
 /** A state of the transducer, and what was written on the way to it. */
-type Path = readonly [state: number, written: string];
+interface Path {
+  readonly state: number;
+  readonly written: string;
+}
 
 /** All the paths that some input has led to. */
 export interface MatchState {
   readonly paths: readonly Path[];
+  /** The symbols that they can read. */
+  readonly named: ReadonlySet<number>;
   /** Whether no rule names a letter or its case here, so that all letters lead the same way. */
   readonly ignoresLetters: boolean;
   readonly next: Map<number, MatchState>;
@@ -38,7 +43,7 @@ export class Matcher {
       alphabet.symbolOf(`<ANY_${name}>`),
     );
     this.wildcards = [[tag], [character, upper], [character, lower]];
-    this.start = this.stateOf([[this.network.initials[0], '']]);
+    this.start = this.stateOf([{ state: this.network.initials[0], written: '' }]);
   }
 
   /** As for `lrx-proc`, a backslash does not stop a `<` from opening a tag. */
@@ -70,7 +75,7 @@ export class Matcher {
 
   /** What the paths that have reached a final state wrote. */
   outputsAt({ paths }: MatchState): string[] {
-    return paths.filter(([state]) => this.network.finalMarkOf(state) !== 0).map(([, written]) => written);
+    return paths.filter(({ state }) => this.network.finalMarkOf(state) !== 0).map(({ written }) => written);
   }
 
   private exploreSymbol(state: MatchState, symbol: number): MatchState {
@@ -78,34 +83,35 @@ export class Matcher {
     const wildcards = this.wildcards[kind];
     // Rules from a compiler that did not know a wildcard never match in lrx-proc.
     if (wildcards.includes(EPSILON)) return this.explore(state, symbol, []);
-    const literals = [symbol, isUpper(symbol) ? toLower(symbol) : symbol].filter((input) =>
-      this.canRead(state.paths, input),
-    );
-    if (literals.length > 0) return this.explore(state, symbol, [...literals, ...wildcards]);
+    const small = kind === 1 ? toLower(symbol) : symbol;
+    if (state.named.has(symbol) || state.named.has(small))
+      return this.explore(state, symbol, [symbol, small, ...wildcards]);
     // All the symbols of a kind that no rule names here lead the same way.
     const next = state.next.get(OTHER_TAG - 1 - kind) ?? this.explore(state, OTHER_TAG - 1 - kind, wildcards);
     state.next.set(symbol, next);
     return next;
   }
 
-  private canRead(paths: readonly Path[], input: number): boolean {
-    return paths.some(([state]) => this.network.firstArc(state, input) !== NO_ARC);
-  }
-
-  private explore(state: MatchState, key: number, inputs: readonly number[]): MatchState {
-    const next = this.stateOf(state.paths.flatMap((path) => inputs.flatMap((input) => this.follow(path, input))));
-    state.next.set(key, next);
+  private explore(from: MatchState, key: number, inputs: readonly number[]): MatchState {
+    const reached: Path[] = [];
+    for (let index = 0; index < from.paths.length; index++) {
+      for (let input = 0; input < inputs.length; input++) this.follow(from.paths[index], inputs[input], reached);
+    }
+    const next = this.stateOf(reached);
+    from.next.set(key, next);
     return next;
   }
 
-  private follow([state, written]: Path, input: number): Path[] {
+  /** Adds to `reached`, and returns how many paths it added. */
+  private follow({ state, written }: Path, input: number, reached: Path[]): number {
     const { network } = this;
-    const paths: Path[] = [];
+    const before = reached.length;
     for (let arc = network.firstArc(state, input); arc !== NO_ARC; arc = network.nextArc(arc)) {
       const output = network.outputOf(arc);
-      paths.push([network.targetOf(arc), written + (isReserved(output) ? '\\' : '') + this.alphabet.textOf(output)]);
+      const text = (isReserved(output) ? '\\' : '') + this.alphabet.textOf(output);
+      reached.push({ state: network.targetOf(arc), written: written + text });
     }
-    return paths;
+    return reached.length - before;
   }
 
   /** Follows the arcs that read nothing, and keeps the paths that can read on or are final. */
@@ -114,23 +120,23 @@ export class Matcher {
     const kept = new Map<string, Path>();
     for (let index = 0; index < reached.length && index < MAX_PATHS; index++) {
       const path = reached[index];
-      const [state, written] = path;
-      const silent = this.follow(path, EPSILON);
-      reached.push(...silent);
-      const canRead = network.arcCount(state) > silent.length;
-      if (canRead || network.finalMarkOf(state) !== 0) kept.set(`${state} ${written}`, path);
+      const canRead = network.arcCount(path.state) > this.follow(path, EPSILON, reached);
+      if (canRead || network.finalMarkOf(path.state) !== 0) kept.set(`${path.state} ${path.written}`, path);
     }
-    const key = [...kept.keys()].sort().join('\n');
-    const known = this.states.get(key);
-    if (known) return known;
+    const key = Array.from(kept.keys()).sort().join('\n');
+    return this.states.get(key) ?? this.addState(key, Array.from(kept.values()));
+  }
+
+  private addState(key: string, paths: readonly Path[]): MatchState {
     if (this.states.size === MAX_STATES) {
       for (const { next } of [this.start, ...this.states.values()]) next.clear();
       this.states.clear();
     }
-    const paths = [...kept.values()];
-    const namesCase = this.canRead(paths, this.wildcards[1][1]) || this.canRead(paths, this.wildcards[2][1]);
-    const ignoresLetters = !namesCase && !paths.some(([member]) => network.readsCharacters(member));
-    const state = { paths, ignoresLetters, next: new Map() };
+    const named = new Set<number>();
+    for (const { state } of paths) this.network.addInputs(state, named);
+    const namesCase = named.has(this.wildcards[1][1]) || named.has(this.wildcards[2][1]);
+    const ignoresLetters = !namesCase && !Array.from(named).some((symbol) => symbol > 0);
+    const state = { paths, named, ignoresLetters, next: new Map() };
     this.states.set(key, state);
     return state;
   }

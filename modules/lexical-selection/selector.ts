@@ -66,6 +66,7 @@ export class Selector implements UnitReader {
   private readonly held: HeldWord[] = [];
   private positions: Position[];
   private isFirstWord = true;
+  private holdsAmbiguousWord = false;
 
   constructor(rules: Rules, words: UnitCache<Word>, output: Output) {
     this.rules = rules;
@@ -80,8 +81,8 @@ export class Selector implements UnitReader {
     const word = caret < 0 ? this.words.get(unit) : wordOf(this.rules, unit, `${blank.slice(caret + 1)}^`);
     const { positions, held } = this;
     let alive = 0;
-    for (const position of positions) {
-      const next = this.advance(position, word);
+    for (let index = 0; index < positions.length; index++) {
+      const next = this.advance(positions[index], word);
       if (next) positions[alive++] = next;
     }
     while (positions.length > alive) positions.pop();
@@ -91,7 +92,8 @@ export class Selector implements UnitReader {
     }
     this.isFirstWord = false;
     held.push({ blank, word, votes: undefined });
-    this.collectVotes();
+    if (word.isAmbiguous) this.holdsAmbiguousWord = true;
+    if (this.holdsAmbiguousWord) this.collectVotes();
     if (positions.length === 0) this.release(held.length);
     else if (held.length === 64 * MAX_PATTERN_LENGTH) this.release(held.length - MAX_PATTERN_LENGTH);
   }
@@ -113,20 +115,28 @@ export class Selector implements UnitReader {
   }
 
   private collectVotes(): void {
-    const { held } = this;
+    const { positions } = this;
     let seen: number[] | undefined;
-    for (const { fired } of this.positions) {
-      for (const rule of fired) {
+    for (let index = 0; index < positions.length; index++) {
+      const { fired } = positions[index];
+      for (let each = 0; each < fired.length; each++) {
         seen ??= [];
-        if (seen.includes(rule.number)) continue;
-        seen.push(rule.number);
-        const start = held.length - rule.operations.length;
-        for (let index = Math.max(start, 0); index < held.length; index++) {
-          const operation = rule.operations[index - start];
-          if (operation === '<skip>' || !held[index].word.isAmbiguous) continue;
-          held[index].votes = [...(held[index].votes ?? []), { rule, operation }];
-        }
+        if (seen.includes(fired[each].number)) continue;
+        seen.push(fired[each].number);
+        this.vote(fired[each]);
       }
+    }
+  }
+
+  private vote(rule: FiredRule): void {
+    const { held } = this;
+    const start = held.length - rule.operations.length;
+    for (let index = Math.max(start, 0); index < held.length; index++) {
+      const operation = rule.operations[index - start];
+      const candidate = held[index];
+      if (operation === '<skip>' || !candidate.word.isAmbiguous) continue;
+      candidate.votes ??= [];
+      candidate.votes.push({ rule, operation });
     }
   }
 
@@ -140,7 +150,10 @@ export class Selector implements UnitReader {
       output.explain?.({ consumed: 1, reasons: votes?.map((vote) => this.describe(vote)) });
     }
     if (count < held.length) held.splice(0, count);
-    else while (held.length > 0) held.pop();
+    else {
+      while (held.length > 0) held.pop();
+      this.holdsAmbiguousWord = false;
+    }
   }
 
   private select(word: Word, votes: readonly Vote[]): Unit {

@@ -4,7 +4,7 @@ import { type LookupOptions, printMatches } from '../fst/outputs.ts';
 import { SymbolReader } from '../fst/symbol-reader.ts';
 import { isReserved } from '../stream/escape.ts';
 import { isAlphanumeric, isSpace, isUpper } from '../unicode/characters.ts';
-import { endOfBlank, joinWords, SPACE, TILDE, type Word } from './word.ts';
+import { endOfBlank, joinFirst, SPACE, TILDE, type Word } from './word.ts';
 
 /** An `opening` may start a match, or is a tilde. A `special` character is markup, or half of a surrogate pair. */
 export const Character = { inert: 1, opening: 2, space: 3, bracket: 4, special: 5 } as const;
@@ -71,7 +71,10 @@ export class Rewriter {
         left = words[++word].ahead.length;
       } else if (isLast || lookup.step(cursor, SPACE) === DEAD) break;
       else return false;
-      if (lookup.sectionsAt(cursor) !== 0) [matched, matchedWords, length] = [cursor, word + 1, read];
+      if (lookup.sectionsAt(cursor) === 0) continue;
+      matched = cursor;
+      matchedWords = word + 1;
+      length = read;
     }
     const advance = matched === DEAD ? 1 : this.replace(words, matched, matchedWords, length);
     const { behind, ahead } = words[0];
@@ -88,20 +91,18 @@ export class Rewriter {
   /** Returns how many symbols to move on. */
   private replace(words: Word[], cursor: Cursor, wordCount: number, length: number): number {
     const { lookup } = this;
-    const joined = words.slice(0, wordCount).reduce(joinWords);
+    const joined = joinFirst(words, wordCount);
     const input = joined.ahead.slice(-length).reverse();
     const whole = lookup.noteAt(cursor) ?? lookup.addNote(cursor, this.replacementOf(cursor, input));
     // A space at the end of both sides was only context, and the next word stays apart.
     const endsBeforeWord = wordCount > 1 && joined.ahead.length - length === words[wordCount - 1].ahead.length;
     const context = Number(endsBeforeWord && whole.at(-1) === SPACE);
-    const replaced = input.slice(0, length - context);
-    const replacement = whole.slice(0, whole.length - context);
-    const word = words.splice(0, wordCount - context).reduce(joinWords);
-    words.unshift(word);
-    for (const _ of replaced) word.ahead.pop();
-    for (const symbol of replacement.toReversed()) word.ahead.push(symbol);
+    const word = context === 0 ? joined : joinFirst(words, wordCount - 1);
+    words.splice(0, wordCount - context, word);
+    word.ahead.length = Math.max(word.ahead.length - (length - context), 0);
+    for (let index = whole.length - context - 1; index >= 0; index--) word.ahead.push(whole[index]);
     // The unchanged end may start another match. Like lttoolbox, this counts its place in the word as it was before.
-    return Math.max(replaced.length - commonSuffixLength(replaced, replacement), 1);
+    return Math.max(length - commonSuffixLength(input, whole, context), 1);
   }
 
   private replacementOf(cursor: Cursor, input: number[]): number[] {
@@ -117,8 +118,9 @@ export class Rewriter {
   }
 }
 
-function commonSuffixLength(a: readonly number[], b: readonly number[]): number {
-  let length = 0;
-  while (length < a.length && a.at(-1 - length) === b.at(-1 - length)) length++;
+/** The last `given` symbols count as the same. */
+function commonSuffixLength(a: readonly number[], b: readonly number[], given: number): number {
+  let length = given;
+  while (length < a.length && length < b.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
   return length;
 }

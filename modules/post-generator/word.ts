@@ -79,13 +79,20 @@ export function readWord(text: string, start: number, alphabet: Alphabet): WordR
   return finish(position, false);
 }
 
-export function joinWords(first: Word, second: Word): Word {
+/** One word of the first `count`. */
+export function joinFirst(words: readonly Word[], count: number): Word {
+  let joined = words[0];
+  for (let index = 1; index < count; index++) joined = join(joined, words[index]);
+  return joined;
+}
+
+function join(first: Word, second: Word): Word {
   return {
     blank: first.blank,
     wordBlank: mergeWordBlanks(first.wordBlank, second.wordBlank),
     behind: first.behind,
-    ahead: [...second.ahead, SPACE, ...first.ahead],
-    innerBlanks: [...first.innerBlanks, second.blank, ...second.innerBlanks],
+    ahead: second.ahead.concat(SPACE, first.ahead),
+    innerBlanks: first.innerBlanks.concat(second.blank, second.innerBlanks),
   };
 }
 

@@ -3,13 +3,13 @@ import { indexOfUnescaped } from '../stream/escape.ts';
 import { Unit, UnitCache } from '../stream/unit.ts';
 import { type Member, NO_BODY, partsOf } from '../transfer-rules/chunk.ts';
 import type { SplitChunk } from '../transfer-rules/chunk-word.ts';
-import type { Form, Forms } from '../transfer-rules/form.ts';
+import type { Forms, Pattern } from '../transfer-rules/form.ts';
 import type { Recorded } from '../transfer-rules/recording.ts';
 import { caseOf, type WordCase } from '../unicode/case.ts';
 import { Heirs, tagLists } from './head.ts';
 
 interface Head extends SplitChunk {
-  readonly name: Form;
+  readonly name: Pattern;
   readonly tags: readonly string[];
   readonly wordCase: WordCase;
 }
@@ -52,7 +52,14 @@ function headOf(unit: Unit, forms: Forms): Head {
   const firstTag = indexOfUnescaped(text, '<');
   const name = firstTag < 0 ? text : text.slice(0, firstTag);
   const tags = tagLists.get(text.slice(name.length));
-  return { unit, head: forms.of(text), body: NO_BODY, name: forms.of(name), tags, wordCase: caseOf(name) };
+  return {
+    unit,
+    head: forms.of(text),
+    body: NO_BODY,
+    name: forms.patternOf(forms.of(name)),
+    tags,
+    wordCase: caseOf(name),
+  };
 }
 
 function parseContent(text: string): Content {

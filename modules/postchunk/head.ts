@@ -53,7 +53,7 @@ function linkTags(unit: string, tags: readonly string[]): string {
   let linked = '';
   let copied = 0;
   for (let open = indexOfUnescaped(unit, '<'); open >= 0; open = indexOfUnescaped(unit, '<', open + 1)) {
-    const close = unit[open + 1] >= '0' && unit[open + 1] <= '9' ? unit.indexOf('>', open) : -1;
+    const close = unit.charAt(open + 1) >= '0' && unit.charAt(open + 1) <= '9' ? unit.indexOf('>', open) : -1;
     if (close < 0) continue;
     linked += unit.slice(copied, open) + (tags[Number.parseInt(unit.slice(open + 1, close), 10) - 1] ?? '');
     open = close;

@@ -34,7 +34,7 @@ class PostchunkReader extends RuleReader<OpenChunk, ChunkWord> {
     const entry = this.chunks.get(unit);
     const { movedBlank } = this;
     this.movedBlank = '';
-    return { blank: movedBlank === '' ? blank : blank + movedBlank, wordBlank: '', form: entry.head.name, entry };
+    return { blank: movedBlank === '' ? blank : blank + movedBlank, wordBlank: '', pattern: entry.head.name, entry };
   }
 
   protected override startRule(): boolean {

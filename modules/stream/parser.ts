@@ -259,10 +259,10 @@ export class StreamParser extends Scanner {
     this.reader.unit(blank, unit);
   }
 
-  /** Whether scanning `^text$` would give just this unit. Text with escapes is rare, and is left to the scanner. */
+  /** Whether scanning `^text$` would give just this unit. */
   private isWhole(unit: Unit): boolean {
     if (unit.isPlain()) return true;
-    const { text } = unit;
+    const text = unit.text.replace(/\\./gs, '_');
     const brace = this.readsChunks ? text.indexOf('{') : -1;
     const dollar = text.indexOf('$');
     const isWhole =

@@ -1,8 +1,16 @@
 import { BoundedCache } from '../cache/bounded-cache.ts';
-import type { PatternMatcher, PatternState } from '../fst/pattern-matcher.ts';
+import type { PatternMatcher, PatternState, TagRun } from '../fst/pattern-matcher.ts';
 import { Unit } from '../stream/unit.ts';
 import type { Attribute } from './attribute.ts';
 import { Tags } from './tags.ts';
+
+/** A form as the rules' patterns see it. */
+export interface Pattern {
+  readonly lemma: string;
+  readonly run: TagRun;
+  /** Where it leads as the first word of a pattern, once that has been needed. */
+  afterStart: PatternState | undefined;
+}
 
 /** What the forms of one rule file share. */
 export class Forms {
@@ -16,6 +24,15 @@ export class Forms {
     this.attributes = attributes;
     this.matcher = matcher;
     this.empty = new Form('', '', this.tags.get(''));
+  }
+
+  patternOf({ text, lemma, tags }: Form): Pattern {
+    const isEscaped = lemma.includes('\\');
+    return {
+      lemma: isEscaped ? '' : lemma,
+      run: isEscaped ? this.matcher.runOf(text) : tags.run,
+      afterStart: undefined,
+    };
   }
 
   of(text: string): Form {
@@ -36,8 +53,6 @@ export class Form {
   readonly text: string;
   readonly lemma: string;
   readonly tags: Tags;
-  /** Where it leads as the first word of a pattern, once that has been needed. */
-  afterStart: PatternState | undefined = undefined;
   /** The unit with the same text, once that has been needed. */
   unit: Unit | undefined = undefined;
 

@@ -3,7 +3,7 @@ import type { PatternMatcher, PatternState } from '../fst/pattern-matcher.ts';
 import type { Output, UnitReader } from '../stream/stage.ts';
 import type { Unit } from '../stream/unit.ts';
 import type { Rejection } from './compiler/statements.ts';
-import type { Form } from './form.ts';
+import type { Pattern } from './form.ts';
 import { Machine } from './machine.ts';
 import type { Program, Rule } from './program.ts';
 import { type Recorded, Recording } from './recording.ts';
@@ -15,8 +15,7 @@ const MAX_RUNS_RECORDED = 12;
 export interface Held<Entry> {
   blank: string;
   readonly wordBlank: string;
-  /** What patterns are matched against. */
-  readonly form: Form;
+  readonly pattern: Pattern;
   /** What the level has worked out about the unit. */
   readonly entry: Entry;
 }
@@ -79,21 +78,22 @@ export abstract class RuleReader<Entry extends Recorded, Word> implements UnitRe
   private scan(): boolean {
     const { held, matcher } = this;
     while (this.scanned < held.length && this.state.isAlive) {
-      const { form } = held[this.scanned];
+      const { pattern } = held[this.scanned];
       const isFirst = this.scanned++ === 0;
-      const afterWord = (isFirst && form.afterStart) || matcher.stepUnit(this.state, form.lemma, form.tags.run);
-      if (isFirst) form.afterStart = afterWord;
-      const { accepted } = afterWord;
-      for (let index = 0; index < accepted.length; index++) {
-        const number = accepted[index];
-        if (this.rejected.length > 0 && this.rejected.includes(number)) continue;
-        this.bestRule = number;
+      const afterWord = (isFirst && pattern.afterStart) || matcher.stepUnit(this.state, pattern.lemma, pattern.run);
+      if (isFirst) pattern.afterStart ??= afterWord;
+      const rule = this.rejected.length === 0 ? afterWord.firstAccepted : this.firstNotRejected(afterWord);
+      if (rule !== undefined) {
+        this.bestRule = rule;
         this.bestLength = this.scanned;
-        break;
       }
       this.state = afterWord.afterSpace ?? matcher.stepSpace(afterWord);
     }
     return this.state.isAlive;
+  }
+
+  private firstNotRejected({ accepted }: PatternState): number | undefined {
+    return accepted.find((rule) => !this.rejected.includes(rule));
   }
 
   private resolve(): void {

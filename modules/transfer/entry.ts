@@ -4,7 +4,7 @@ import type { Lookup } from '../fst/lookup.ts';
 import { translate } from '../fst/translation.ts';
 import { indexOfUnescaped, splitUnescaped } from '../stream/escape.ts';
 import type { Unit } from '../stream/unit.ts';
-import type { Form, Forms } from '../transfer-rules/form.ts';
+import type { Form, Forms, Pattern } from '../transfer-rules/form.ts';
 import type { Recorded } from '../transfer-rules/recording.ts';
 
 export interface Sides<Side = string> {
@@ -17,21 +17,22 @@ export interface Sides<Side = string> {
 }
 
 export interface Entry extends Sides<Form>, Recorded {
-  readonly pattern: Form;
+  readonly pattern: Pattern;
   /** What is written when no rule takes the word, once that has been needed. */
   unmatched: Unit | undefined;
 }
 
-/** `unit`, the one that the sides were read from, may serve as the unmatched one. */
+/** `unit`, the one that the sides were read from, is written again where that has the same text. */
 export function entryOf({ source, target, reference, queueLength }: Sides, forms: Forms, unit?: Unit): Entry {
   const slash = indexOfUnescaped(source, '/');
   const sourceForm = forms.of(source);
+  if (unit?.text === source) sourceForm.unit = unit;
   return {
     source: sourceForm,
     target: source === target ? sourceForm : forms.of(target),
     reference: forms.of(reference),
     queueLength,
-    pattern: slash < 0 ? sourceForm : forms.of(source.slice(0, slash)),
+    pattern: forms.patternOf(slash < 0 ? sourceForm : forms.of(source.slice(0, slash))),
     unmatched: unit?.text === target && target !== '' ? unit : undefined,
     recording: undefined,
     runs: 0,

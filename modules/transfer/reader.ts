@@ -20,9 +20,9 @@ export class TransferReader extends RuleReader<Entry, TransferWord> {
   protected hold(blank: string, unit: Unit): Held<Entry> {
     const entry = this.entries.get(unit);
     const wordBlank = wordBlankOf(blank);
-    if (wordBlank === '') return { blank, wordBlank, form: entry.pattern, entry };
+    if (wordBlank === '') return { blank, wordBlank, pattern: entry.pattern, entry };
     this.machine.hasWordBlanks = true;
-    return { blank: blank.slice(0, -wordBlank.length), wordBlank, form: entry.pattern, entry };
+    return { blank: blank.slice(0, -wordBlank.length), wordBlank, pattern: entry.pattern, entry };
   }
 
   protected prepareWords(length: number, scanned: number): TransferWord[] {

@@ -7,9 +7,9 @@ export type WordCase = 'aa' | 'Aa' | 'AA';
 
 /** Only the first and the last character count, and a single capital is `Aa`. */
 export function caseOf(word: string): WordCase {
-  const first = word.codePointAt(0) ?? 0;
+  const first = word === '' ? 0 : (word.codePointAt(0) as number);
   if (!isUpper(first)) return 'aa';
-  const beforeLast = word.codePointAt(word.length - 2) ?? 0;
+  const beforeLast = word.length < 2 ? 0 : (word.codePointAt(word.length - 2) as number);
   const last = beforeLast > 0xffff ? beforeLast : word.charCodeAt(word.length - 1);
   return word.length > (first > 0xffff ? 2 : 1) && isUpper(last) ? 'AA' : 'Aa';
 }

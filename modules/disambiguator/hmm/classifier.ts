@@ -13,29 +13,36 @@ export interface ClassifiedWord {
 
 export function classify(readings: readonly string[], tagSet: TagSet): ClassifiedWord[] {
   const words: ClassifiedWord[] = [{ readings: new Map(), tags: [] }];
-  for (const reading of readings.at(-1)?.startsWith('*') ? readings.slice(0, -1) : readings)
-    addReading(words, reading, tagSet);
-  for (const word of words) {
-    word.tags = [...word.readings.keys()].sort((a, b) => a - b);
+  const count = readings[readings.length - 1].startsWith('*') ? readings.length - 1 : readings.length;
+  for (let index = 0; index < count; index++) addReading(words, readings[index], tagSet);
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (word.tags.length < 2) continue;
+    word.tags.sort((a, b) => a - b);
     for (const pattern of tagSet.discards) if (word.tags.length > 1) discard(word, pattern);
   }
   return words;
 }
 
+function setReading({ readings, tags }: ClassifiedWord, tag: number, text: string): void {
+  if (!readings.has(tag)) tags.push(tag);
+  readings.set(tag, text);
+}
+
 function addReading(words: ClassifiedWord[], reading: string, tagSet: TagSet): void {
-  const add = ({ readings }: ClassifiedWord, tag: number, text: string): void => {
-    if (!readings.has(tag) || tagSet.preferences.some((pattern) => pattern.test(text))) readings.set(tag, text);
-  };
   let before: Prefix | undefined;
   for (let index = 0, start = 0; ; index++) {
     const prefix = longestPrefix(reading, start, tagSet);
     if (prefix.tag === undefined && before?.wasAliveAtEnd) {
       // When the whole reading was the start of some pattern, Apertium keeps it whole, under its first part's tag.
       words.length = 1;
-      words[0].readings.set(before.tag as number, reading);
+      setReading(words[0], before.tag as number, reading);
       return;
     }
-    add(words[index], prefix.tag ?? tagSet.undefinedTag, reading.slice(start, prefix.end));
+    const tag = prefix.tag ?? tagSet.undefinedTag;
+    const text = reading.slice(start, prefix.end);
+    const isPreferred = !words[index].readings.has(tag) || tagSet.preferences.some((pattern) => pattern.test(text));
+    if (isPreferred) setReading(words[index], tag, text);
     if (prefix.end === reading.length) return;
     words[index + 1] ??= { readings: new Map(), tags: [] };
     before = prefix;
@@ -54,9 +61,13 @@ function longestPrefix(reading: string, start: number, { matcher }: TagSet): Pre
   const firstTag = reading.indexOf('<');
   if (firstTag >= 0 && !/[+\\]/.test(reading)) {
     const run = matcher.runOf(reading.slice(firstTag));
-    const { accepted, isAlive } = matcher.stepReading(matcher.start, reading.slice(0, firstTag), run);
-    return { tag: accepted[0], end: reading.length, wasAliveAtEnd: isAlive };
+    const { firstAccepted, isAlive } = matcher.stepReading(matcher.start, reading.slice(0, firstTag), run);
+    return { tag: firstAccepted, end: reading.length, wasAliveAtEnd: isAlive };
   }
+  return longestJoinedPrefix(reading, start, matcher);
+}
+
+function longestJoinedPrefix(reading: string, start: number, matcher: TagSet['matcher']): Prefix {
   let state = matcher.start;
   let tag: number | undefined;
   let end = reading.length;

@@ -63,7 +63,9 @@ export function readHmm(file: string, bytes?: Buffer): Hmm {
   const tagCount = reader.count();
   number();
   if (tagCount === 0 || tagCount * tagCount * 8 > reader.remaining) reader.fail('the table of transitions is missing');
-  const transitions = new Float64Array(tagCount * tagCount).map(double);
+  const transitions = new Float64Array(tagCount * tagCount);
+  const table = reader.skip(transitions.byteLength);
+  for (let index = 0; index < transitions.length; index++) transitions[index] = view.getFloat64(table + index * 8);
   const emissions = new Map(reader.list(() => [number() + number() * tagCount, double()]));
 
   const alphabet = readAlphabet(reader);

@@ -18,15 +18,19 @@ export interface Word {
 
 /** The first word of a unit. */
 export function wordOf(unit: Unit, tagSet: TagSet, observations: Observations, options: DisambiguatorOptions): Word {
-  const [surface, ...readings] = splitUnescaped(unit.text, '/');
-  const words = classify(readings.length > 0 ? readings : [surface], tagSet);
+  const fields = splitUnescaped(unit.text, '/');
+  const surface = fields[0];
+  const words = classify(fields.length > 1 ? fields.slice(1) : fields, tagSet);
   let next: Word | undefined;
   for (let index = words.length - 1; index >= 0; index--) {
     const word = words[index];
     const isKnown = word.tags.length > 0;
-    const choices = (isKnown ? word.tags : [-1]).map(
-      (tag) => new Unit(print(word, tag, index === 0 ? surface : undefined, options)),
-    );
+    const choices = new Array<Unit>(isKnown ? word.tags.length : 1);
+    for (let choice = 0; choice < choices.length; choice++) {
+      choices[choice] = new Unit(
+        print(word, isKnown ? word.tags[choice] : -1, index === 0 ? surface : undefined, options),
+      );
+    }
     next = { tagClass: isKnown ? observations.classOf(word.tags) : undefined, startsUnit: index === 0, next, choices };
   }
   return next as Word;
@@ -46,5 +50,5 @@ function print(
     return [mark + (surface ?? ''), reading, ...others].join('/');
   }
   const shown = options.showSuperficial && surface !== undefined ? `${surface}/` : '';
-  return mark + shown + (readings.get(tags[0])?.startsWith('*') ? `*${surface ?? ''}` : reading);
+  return mark + shown + (tags.length > 0 && readings.get(tags[0])?.startsWith('*') ? `*${surface ?? ''}` : reading);
 }

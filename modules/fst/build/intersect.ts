@@ -29,7 +29,7 @@ export function intersect(transducer: Transducer, alphabet: Alphabet, acceptor: 
   const symbols = alphabet.outputs.map((symbol) =>
     hidden.has(symbol) ? EPSILON : (wildcardOf(symbol, alphabet) ?? symbol),
   );
-  const endsWord = symbols.map((symbol) => Number(WORD_ENDS.includes(alphabet.tags[-symbol - 1])));
+  const endsWord = symbols.map((symbol) => Number(WORD_ENDS.includes(alphabet.tags[~symbol])));
   const product = new TransducerBuilder();
   const triples = new SequenceIndex();
   const found = new IntList();
