@@ -13,7 +13,6 @@ const library: UserConfig = {
   entry: {
     index: 'pipelines/index.ts',
     'build-demo': 'pipelines/demo/build.ts',
-    'stage-thread': 'pipelines/runner/stage-thread.ts',
     'batch-thread': 'pipelines/batch/thread.ts',
     'server-thread': 'pipelines/server/thread.ts',
   },
@@ -37,16 +36,21 @@ function writeExecutables(): void {
     const command = JSON.stringify(basename(path, '.js').split(/-(.+)/).slice(1, 2));
     writeFileSync(
       path,
-      `#!/usr/bin/env node\nrequire('./launch.js').launch([...${command}, ...process.argv.slice(2)]);\n`,
+      `#!/usr/bin/env node\nrequire('./launch.js').launch('./main.js').main([...${command}, ...process.argv.slice(2)]);\n`,
     );
     chmodSync(path, 0o755);
   }
+  writeFileSync('dist/bin/thread.js', "require('./launch.js').launch('./stage-thread.js');\n");
   node('-e', "require('./dist/bin/launch.js').storeBytecode()");
 }
 
 /** The command line is CommonJS, as Node 20 starts that sooner than ES modules and can store its bytecode. */
 const commandLine: UserConfig = {
-  entry: { launch: 'pipelines/cli/launch.ts', main: 'pipelines/cli/main.ts' },
+  entry: {
+    launch: 'pipelines/cli/launch.ts',
+    main: 'pipelines/cli/main.ts',
+    'stage-thread': 'pipelines/runner/stage-thread.ts',
+  },
   outDir: 'dist/bin',
   format: 'cjs',
   outExtensions: () => ({ js: '.js' }),
@@ -55,6 +59,7 @@ const commandLine: UserConfig = {
   outputOptions: {
     chunkFileNames: ({ name }) => (name === 'start-up' ? '[name].js' : '[name]-[hash].js'),
     dynamicImportInCjs: false,
+    comments: { legal: true, jsdoc: false, annotation: false },
     codeSplitting: { groups: [{ name: 'start-up', test: (id) => START_UP.some((path) => path.test(id)) }] },
   },
   hooks: { 'build:done': writeExecutables },

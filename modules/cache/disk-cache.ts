@@ -1,39 +1,49 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { writeFileAtomically } from '../files/bytes.ts';
+import { join, resolve } from 'node:path';
+import { readBytes, writeFileAtomically } from '../files/bytes.ts';
 import { packagePath, userCacheFolder } from '../files/folders.ts';
 
 const MAX_ENTRIES = 500;
-const DIGEST_LENGTH = 64;
 
-function digest(...parts: (string | Uint8Array)[]): string {
-  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+/** FNV-1a. Two files with the same name for their entry only take turns in it. */
+function entryName(key: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(16);
 }
 
 /**
- * Keeps the result of slow work on disk, as JSON, under a digest of its `source` and of this build of lexpipe.
- * An entry starts with a digest of its content, so one that is missing, damaged or cannot be written costs time only.
+ * Keeps on disk, as JSON, what slow `work` makes of a file. An entry that is missing, stale, damaged or cannot be written
+ * costs time only.
+ *
+ * An entry holds the name of the work and of this build of lexpipe, the file's bytes, and the result twice. Comparing
+ * those copies is exact, and takes less time than loading a hash function does.
  */
-export async function cachedOnDisk<Value>(
-  source: readonly (string | Uint8Array)[],
-  compute: () => Promise<Value>,
-): Promise<Value> {
+export async function cachedOnDisk<Value>(work: string, source: string, compute: () => Promise<Value>): Promise<Value> {
   // Run from source, nothing tells one state of the code from the next.
   if (import.meta.url.endsWith('.ts')) return compute();
   const folder = userCacheFolder();
   const build = statSync(packagePath('dist', 'index.js'));
-  const file = join(folder, digest(`${build.ino} ${build.mtimeMs} ${build.ctimeMs}`, ...source));
+  const bytes = readBytes(source);
+  const key = Buffer.concat([
+    Buffer.from(`${work} ${build.ino} ${build.mtimeMs} ${build.ctimeMs} ${bytes.length}\n`),
+    bytes,
+  ]);
+  const file = join(folder, entryName(`${work} ${resolve(source)} ${packagePath()}`));
   try {
     const entry = readFileSync(file);
-    const content = entry.subarray(DIGEST_LENGTH);
-    if (entry.toString('latin1', 0, DIGEST_LENGTH) === digest(content)) return JSON.parse(content.toString());
+    const middle = (key.length + entry.length) >> 1;
+    const content = entry.subarray(key.length, middle);
+    if (key.equals(entry.subarray(0, key.length)) && content.equals(entry.subarray(middle)))
+      return JSON.parse(content.toString());
   } catch {}
   const value = await compute();
   try {
+    // The file may have changed while it was read for the second time.
+    if (!bytes.equals(readBytes(source))) return value;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const content = JSON.stringify(value);
-    writeFileAtomically(file, digest(content) + content);
+    const content = Buffer.from(JSON.stringify(value));
+    writeFileAtomically(file, Buffer.concat([key, content, content]));
     evictOldest(folder);
   } catch {}
   return value;

@@ -22,6 +22,9 @@ export class LexpipeError extends Error {
   }
 }
 
+/** What is left of a `LexpipeError` when it is sent to another thread. */
+export type Fault = Pick<LexpipeError, 'reason' | 'file' | 'line' | 'stage'>;
+
 /** Names the stage in which an error arose. The innermost stage is the first to see it, and keeps the blame. */
 export function blame(stage: string, error: unknown): unknown {
   if (error instanceof LexpipeError && error.stage === undefined) {
@@ -32,7 +35,7 @@ export function blame(stage: string, error: unknown): unknown {
 }
 
 /** The same fault in a file that its finder did not know of, or with no file where the message names that already. */
-export function inFile(file: string | undefined, { reason, line, stage }: LexpipeError): LexpipeError {
+export function inFile(file: string | undefined, { reason, line, stage }: Fault): LexpipeError {
   const error = new LexpipeError(reason, { file, line });
   if (stage !== undefined) blame(stage, error);
   return error;

@@ -1,7 +1,7 @@
 import { blame } from '../diagnostics/error.ts';
 import { type Inlet, StreamParser, TextParser } from './parser.ts';
 import type { Output, Stage } from './stage.ts';
-import type { Unit } from './unit.ts';
+import { Unit } from './unit.ts';
 
 /** A stage in its place in a pipeline, under the name by which messages know it. */
 export interface Step {
@@ -64,6 +64,8 @@ class TextBatch extends Printer implements Batch {
   }
 }
 
+const NO_UNIT = new Unit('');
+
 class UnitBatch implements Batch {
   /** The first `count` of each are in use. The arrays are kept, as growing them again would cost more than the stage. */
   private readonly blanks: string[] = [];
@@ -86,6 +88,8 @@ class UnitBatch implements Batch {
     this.count = 0;
     this.trailing = '';
     inlet.units(blanks, units, count);
+    // Most chunks are garbage now. Left here, they would outlive a collection and be copied.
+    units.fill(NO_UNIT, 0, count);
     inlet.text(trailing);
   }
 }
@@ -103,6 +107,8 @@ const BATCH_LENGTH = 1 << 15;
  * would otherwise do again for each.
  */
 const FIRST_BATCH_LENGTH = 1 << 8;
+/** Short segments are gathered into so much input before their output is passed on. */
+const MIN_PIECE_LENGTH = 1 << 11;
 
 /** One stream on its way through stages that are fused in this thread. Each NUL ends a segment, and is passed on. */
 export class Chain {
@@ -118,17 +124,20 @@ export class Chain {
   }
 
   write(text: string): void {
-    for (let start = 0; start < text.length; ) {
-      const end = start + this.batchLength;
-      const slice = text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
-      this.batchLength = Math.min(2 * this.batchLength, BATCH_LENGTH);
-      const nul = slice.indexOf('\0');
-      this.links ??= this.startSegment();
-      (this.links[0]?.batch ?? this.printer).text(nul < 0 ? slice : slice.slice(0, nul));
-      this.advance(nul >= 0);
-      if (nul >= 0) this.printer.text('\0');
-      start += nul < 0 ? slice.length : nul + 1;
-    }
+    for (let start = 0; start < text.length; ) start = this.writeBatch(text, start);
+  }
+
+  /** Takes one batch of `text` from `start` on, and returns where the next starts. */
+  writeBatch(text: string, start: number): number {
+    const end = start + this.batchLength;
+    const slice = text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+    this.batchLength = Math.min(2 * this.batchLength, BATCH_LENGTH);
+    const nul = slice.indexOf('\0');
+    this.links ??= this.startSegment();
+    (this.links[0]?.batch ?? this.printer).text(nul < 0 ? slice : slice.slice(0, nul));
+    this.advance(nul >= 0);
+    if (nul >= 0) this.printer.text('\0');
+    return start + (nul < 0 ? slice.length : nul + 1);
   }
 
   end(): void {
@@ -179,8 +188,13 @@ export async function* streamSteps(steps: readonly Step[], input: AsyncIterable<
   const chain = new Chain(steps);
   try {
     for await (const text of input) {
-      chain.write(text);
-      yield chain.take();
+      // Output goes on in small pieces at first, so that a second thread soon has work to warm up on.
+      for (let start = 0, taken = 0; start < text.length; ) {
+        start = chain.writeBatch(text, start);
+        if (start < text.length && start - taken < MIN_PIECE_LENGTH) continue;
+        taken = start;
+        yield chain.take();
+      }
     }
     chain.end();
   } catch (error) {

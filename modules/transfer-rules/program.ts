@@ -1,6 +1,5 @@
 import { cachedOnDisk } from '../cache/disk-cache.ts';
 import { LexpipeError } from '../diagnostics/error.ts';
-import { readBytes } from '../files/bytes.ts';
 import type { Reason } from '../stream/stage.ts';
 import { attributeOf } from './attribute.ts';
 import type { CompiledRules } from './compiler/compile.ts';
@@ -34,7 +33,7 @@ export async function loadProgram<Word>(
   [file, tablesFile]: readonly string[],
   missingWord: (forms: Forms) => Word,
 ): Promise<Program<Word>> {
-  const compiled = await cachedOnDisk<CompiledRules>([level, readBytes(file)], async () => {
+  const compiled = await cachedOnDisk<CompiledRules>(level, file, async () => {
     const { compileRules } = await import('./compiler/compile.ts');
     return compileRules(file, level);
   });

@@ -1,10 +1,11 @@
 /** Connects a command to its input and output. */
 
-import { once } from 'node:events';
-import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { inFile, LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import type { Chunks } from '../../modules/files/decoder.ts';
+import { refuseToOverwrite } from '../../modules/files/overwrite.ts';
 import type { Runner } from '../runner/runner.ts';
+import { isTerminal, readStandardInput, writeStandardOutput } from './standard-streams.ts';
 
 const CHUNK_SIZE = 1 << 16;
 
@@ -31,7 +32,7 @@ export function openInput(file?: string): Chunks {
 /** Writes to a file, or to standard output if there is no name or it is `-`, no faster than the reader reads. */
 export async function writeOutput(pieces: Chunks, file?: string): Promise<void> {
   if (isStandard(file) || file === '/dev/stdout') {
-    for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    for await (const piece of pieces) await writeStandardOutput(piece);
     return;
   }
   const descriptor = onFile(file, () => openSync(file, 'w'));
@@ -44,9 +45,12 @@ export async function writeOutput(pieces: Chunks, file?: string): Promise<void> 
 
 /** Runs `[IN [OUT]]` through a pipeline. */
 export async function runFiles(runner: Runner, input?: string, output?: string): Promise<void> {
-  const chunks = openInput(input);
-  if (!isStandard(output)) refuseToOverwrite(input, output);
-  const isTyped = chunks === process.stdin && process.stdin.isTTY;
+  const readsStandard = isStandard(input) || input === '/dev/stdin';
+  const isTyped = readsStandard && isTerminal(0);
+  // A spawned program must be fed and read while we wait for input.
+  const chunks =
+    readsStandard && !isTyped && runner.parts.every(({ step }) => step) ? readStandardInput() : openInput(input);
+  refuseToOverwrite(output, [readsStandard ? 0 : input]);
   if (runner.archive) {
     // Nothing is opened for writing until the document has turned out to be whole.
     for await (const document of runner.streamDocument(chunks, input)) await writeOutput([document], output);
@@ -64,12 +68,4 @@ export async function runFiles(runner: Runner, input?: string, output?: string):
 /** Someone at a terminal wants each line answered, not held back until the next one shows how it ends. */
 async function* runTypedLines(runner: Runner): AsyncGenerator<string> {
   for await (const line of process.stdin) yield* runner.stream([line]);
-}
-
-function refuseToOverwrite(input: string | undefined, output: string): void {
-  const source = isStandard(input) ? fstatSync(0) : statSync(input);
-  const target = onFile(output, () => statSync(output, { throwIfNoEntry: false }));
-  if (target?.isFile() && target.dev === source.dev && target.ino === source.ino) {
-    throw new LexpipeError('the output would overwrite the input', { file: output });
-  }
 }

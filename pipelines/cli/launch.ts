@@ -26,10 +26,22 @@ export function storeBytecode(): void {
   writeFileSync(bytecodeFile, script.createCachedData());
 }
 
-export function launch(args: readonly string[]): void {
+/** commander asks for `child_process`, which is slow to load, for a feature that we do not use. */
+function loadForBundle(name: string): unknown {
+  return name === 'node:child_process' ? new Proxy({}, { get: (_, key) => load(name)[key] }) : load(name);
+}
+
+/** Returns the exports of one of the build's entries. */
+export function launch(entry: string): unknown {
   const module = new Module(bundle);
   load.cache[bundle] = module;
-  compile(readFileSync(bytecodeFile)).runInThisContext()(module.exports, load, module, bundle, dirname(bundle));
+  compile(readFileSync(bytecodeFile)).runInThisContext()(
+    module.exports,
+    loadForBundle,
+    module,
+    bundle,
+    dirname(bundle),
+  );
   module.loaded = true;
-  load('./main.js').main(args);
+  return load(entry);
 }

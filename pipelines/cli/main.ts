@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
+import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { warn } from '../../modules/diagnostics/warning.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
@@ -8,6 +8,7 @@ import { Runner } from '../runner/runner.ts';
 import { defineStageCommand } from '../runner/stage-command.ts';
 import { addEncodingFlag } from './encoding-flag.ts';
 import { runFiles } from './io.ts';
+import { watchStandardOutput } from './standard-streams.ts';
 
 /** Lists every command, but loads only the one that is called. */
 async function buildProgram(args: CommandLine): Promise<Command> {
@@ -42,13 +43,10 @@ function report(error: unknown): void {
 }
 
 export async function main(words: CommandLine): Promise<void> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader that has had enough, such as `head`, is no fault.
-    if (error.code !== 'EPIPE') report(fileError(error, 'standard output'));
-    process.exit();
-  });
   try {
     const args = (words.length > 0 && inLexpipeTerms(words)) || words;
+    // `run` does this only if it has to.
+    if (args[0] !== 'run') watchStandardOutput();
     // Apertium's tools take --version too, and scripts ask for it.
     if (args.length === 2 && args[1] === '--version') return void console.log(manifest.version);
     await (await buildProgram(args)).parseAsync(args, { from: 'user' });

@@ -43,13 +43,14 @@ export function listModes(dataDirectory?: string): Map<string, string> {
 /** The file of a pipeline, given its name or a path. */
 export function findMode(pipeline: string, dataDirectory = process.env.APERTIUM_DATADIR): string {
   if (pipeline.endsWith('.mode') || /[/\\]/.test(pipeline)) return pipeline;
-  const modes = listModes(dataDirectory);
-  const file = modes.get(pipeline);
-  if (file !== undefined) return file;
+  const folder = modeFolders(dataDirectory).find((each) => entriesOf(each).includes(`${pipeline}.mode`));
+  if (folder !== undefined) return join(folder, `${pipeline}.mode`);
   if (dataDirectory && !statSync(join(dataDirectory, 'modes'), { throwIfNoEntry: false })) {
     throw new LexpipeError(`there is no folder "modes" here in which to find "${pipeline}"`, { file: dataDirectory });
   }
-  const nearest = [...modes.keys()].sort((a, b) => distance(pipeline, a) - distance(pipeline, b)).slice(0, 3);
+  const nearest = [...listModes(dataDirectory).keys()]
+    .sort((a, b) => distance(pipeline, a) - distance(pipeline, b))
+    .slice(0, 3);
   const suggestion = nearest.length > 0 ? ` The nearest are ${nearest.join(', ')}.` : '';
   throw new LexpipeError(
     `there is no mode "${pipeline}".${suggestion} "lexpipe run -l" lists all, and "lexpipe pairs add" installs more.`,

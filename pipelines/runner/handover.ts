@@ -1,79 +1,120 @@
 /**
  * Passes units from one thread to another without printing and parsing them. Each is sent once, and after that only its
- * number. The text between the two stages holds one character for each item, and the NULs, so segments work as ever.
+ * number. The text between the two steps holds one character for each item, and the NULs, so segments work as ever.
  */
 
-import type { TextStage, UnitStage } from '../../modules/stream/stage.ts';
+import type { Step } from '../../modules/stream/chain.ts';
 import { Unit, UnitCache } from '../../modules/stream/unit.ts';
 
-/** Pairs of a blank and what follows it: a new unit's text, a known unit's number, or `null` at a segment's end. */
-export type Items = (string | number | null)[];
+/** The stage that the units are for. */
+export interface Destination {
+  readonly name: string;
+  readonly readsChunks: boolean;
+}
+
+export interface Parcel {
+  readonly text: string;
+  /** One for each item: what follows its blank, shifted left, and in the low bits the kind of that blank. */
+  readonly codes: readonly number[];
+  /** The blanks and the new units that the codes call for, in order. */
+  readonly texts: readonly string[];
+}
+
+// The kinds of blank.
+const SPACE = 0;
+const EMPTY = 1;
+const SPELLED_OUT = 2;
+const BLANK_BITS = 2;
+// What follows it, if not the number of a known unit.
+const NEW_UNIT = -1;
+const END_OF_SEGMENT = -2;
 
 /** Both ends remember this many of the latest new units, and no long ones. */
 const REMEMBERED = 1 << 16;
 const MAX_REMEMBERED_LENGTH = 1000;
 
 export class Sender {
-  private items: Items = [];
+  readonly step: Step;
+  private codes: number[] = [];
+  private texts: string[] = [];
   private sent = 0;
   private readonly numbers = new UnitCache(() => ({ number: -1 }));
 
-  stage(reads: UnitStage['reads']): UnitStage {
-    return {
-      reads,
-      start: (output) => ({
-        unit: (blank, unit) => {
-          this.items.push(blank, this.abbreviate(unit));
-          output.text('.');
-        },
-        end: (blank) => {
-          this.items.push(blank, null);
-          output.text('.');
-        },
-      }),
+  constructor({ name, readsChunks }: Destination) {
+    this.step = {
+      name,
+      stage: {
+        reads: readsChunks ? 'chunks' : 'units',
+        start: (output) => ({
+          unit: (blank, unit) => {
+            this.add(blank, unit);
+            output.text('.');
+          },
+          end: (blank) => {
+            this.add(blank, undefined);
+            output.text('.');
+          },
+        }),
+      },
     };
   }
 
-  /** The items since the last call. */
-  take(): Items {
-    const { items } = this;
-    this.items = [];
-    return items;
+  /** The items since the last call, with the text that the step wrote for them. */
+  pack(text: string): Parcel {
+    const { codes, texts } = this;
+    this.codes = [];
+    this.texts = [];
+    return { text, codes, texts };
   }
 
-  private abbreviate(unit: Unit): string | number {
+  private add(blank: string, unit: Unit | undefined): void {
+    const kind = blank === ' ' ? SPACE : blank === '' ? EMPTY : SPELLED_OUT;
+    if (kind === SPELLED_OUT) this.texts.push(blank);
+    this.codes.push(((unit === undefined ? END_OF_SEGMENT : this.abbreviate(unit)) << BLANK_BITS) | kind);
+  }
+
+  private abbreviate(unit: Unit): number {
     const known = this.numbers.get(unit);
     if (known.number >= 0 && known.number >= this.sent - REMEMBERED) return known.number % REMEMBERED;
     if (unit.text.length <= MAX_REMEMBERED_LENGTH) known.number = this.sent++;
-    return unit.text;
+    this.texts.push(unit.text);
+    return NEW_UNIT;
   }
 }
 
 export class Receiver {
-  private items: Items = [];
-  private position = 0;
+  private parcel: Parcel = { text: '', codes: [], texts: [] };
+  private nextCode = 0;
+  private nextText = 0;
   private received = 0;
   private readonly units: Unit[] = [];
 
-  readonly stage: TextStage = {
-    reads: 'raw',
-    start: (output) => ({
-      text: (text) => {
-        for (let left = text.length; left > 0; left--) {
-          const blank = this.items[this.position++] as string;
-          const item = this.items[this.position++];
-          if (item === null) output.text(blank);
-          else output.unit(blank, typeof item === 'number' ? this.units[item] : this.remember(item));
-        }
-      },
-      end() {},
-    }),
+  readonly step: Step = {
+    name: 'handover',
+    stage: {
+      reads: 'raw',
+      start: (output) => ({
+        text: (text) => {
+          const { codes, texts } = this.parcel;
+          for (let left = text.length; left > 0; left--) {
+            const code = codes[this.nextCode++];
+            const kind = code & ((1 << BLANK_BITS) - 1);
+            const blank = kind === SPACE ? ' ' : kind === EMPTY ? '' : texts[this.nextText++];
+            const item = code >> BLANK_BITS;
+            if (item === END_OF_SEGMENT) output.text(blank);
+            else output.unit(blank, item === NEW_UNIT ? this.remember(texts[this.nextText++]) : this.units[item]);
+          }
+        },
+        end() {},
+      }),
+    },
   };
 
-  /** Call this before the text that goes with the items is written. */
-  expect(items: Items): void {
-    this.items = items;
-    this.position = 0;
+  /** Returns the text to write to the step. */
+  unpack(parcel: Parcel): string {
+    this.parcel = parcel;
+    this.nextCode = this.nextText = 0;
+    return parcel.text;
   }
 
   private remember(text: string): Unit {

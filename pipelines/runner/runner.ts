@@ -5,7 +5,8 @@ import { runSteps, streamSteps } from '../../modules/stream/chain.ts';
 import { type CommandLine, inLexpipeTerms } from '../command-names.ts';
 import type { Plan } from '../modes/plan.ts';
 import { stages } from '../registry.ts';
-import { type FusedPart, streamOnTwoThreads } from './second-thread.ts';
+import type { FusedPart } from './division.ts';
+import { streamOnTwoThreads } from './second-thread.ts';
 import { streamThroughProgram } from './spawn.ts';
 import { type LoadedStep, loadStep } from './stage-command.ts';
 

@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { decodeChunks } from '../../modules/files/decoder.ts';
 import type { CommandLine } from '../command-names.ts';
@@ -8,7 +7,7 @@ export async function* streamThroughProgram(
   [program, ...args]: CommandLine,
   input: AsyncIterable<string>,
 ): AsyncGenerator<string> {
-  const { execa } = await import('execa');
+  const [{ execa }, { Readable }] = await Promise.all([import('execa'), import('node:stream')]);
   const child = execa(program, args, { stderr: 'inherit', buffer: false, reject: false });
   const source = Readable.from(input);
   let inputError: unknown;

@@ -1,14 +1,30 @@
 import { expect, test } from 'vitest';
 import { runSteps } from '../../modules/stream/chain.ts';
+import { shareOfSecondThread } from '../../pipelines/runner/division.ts';
 import { Receiver, Sender } from '../../pipelines/runner/handover.ts';
 
 test('a stream crosses unchanged, also when it has more units than are remembered', () => {
   const many = Array.from({ length: 70_000 }, (_, index) => `^w${index}$ ^w${index >> 1}$`).join('');
   const stream = `^a$ ^a$[x]\0\0${many}^${'long'.repeat(300)}$^w0$ ^a$\n`;
-  const [sender, receiver] = [new Sender(), new Receiver()];
-  const text = runSteps([{ name: 'sender', stage: sender.stage('units') }], stream);
-  const items = sender.take();
-  expect(items.slice(0, 6)).toEqual(['', 'a', ' ', 0, '[x]', null]);
-  receiver.expect(items);
-  expect(runSteps([{ name: 'receiver', stage: receiver.stage }], text) === stream).toBe(true);
+  const [sender, receiver] = [new Sender({ name: 'next', readsChunks: false }), new Receiver()];
+  const parcel = sender.pack(runSteps([sender.step], stream));
+  expect(parcel.texts.slice(0, 3)).toEqual(['a', '[x]', 'w0']);
+  expect(runSteps([receiver.step], receiver.unpack(parcel)) === stream).toBe(true);
+});
+
+const READS = { analyser: 'text', interchunk: 'chunks', postchunk: 'chunks', 'post-generator': 'text' };
+
+test.each([
+  [
+    'analyser disambiguator bilingual lexical-selection transfer interchunk postchunk generator post-generator',
+    'transfer interchunk postchunk',
+  ],
+  ['analyser disambiguator bilingual transfer generator post-generator', 'transfer'],
+  ['analyser disambiguator', undefined],
+])('of %s, the second thread gets %s', (pipeline, expected) => {
+  const names = pipeline.split(' ');
+  const share = shareOfSecondThread(
+    names.map((name) => ({ command: [name], step: { name, stage: { reads: READS[name] ?? 'units' } } })),
+  );
+  expect(share && names.slice(share.start, share.end).join(' ')).toBe(expected);
 });
