@@ -7,17 +7,18 @@ export function writeVersioned(file: string, version: number, content: object): 
   writeFileAtomically(file, `${JSON.stringify({ version, ...content }, null, 2)}\n`);
 }
 
-/** `remedy` tells the user what to do about a file that cannot be used. */
+/** Reads any version from 1 to `version`. `remedy` tells the user what to do about a file that cannot be used. */
 export function readVersioned<Content>(
   file: string,
   version: number,
   isSound: (content: Content) => boolean,
   remedy: string,
-): Content {
-  const content = parseOrNothing(readBytes(file).toString()) as (Content & { version?: unknown }) | undefined;
-  if (content?.version === version && isSound(content)) return content;
-  const isNewer = typeof content?.version === 'number' && content.version > version;
-  const cause = isNewer ? `a newer lexpipe wrote this; upgrade, or ${remedy}` : `the file is damaged; ${remedy}`;
+): Content & { version: number } {
+  const content = parseOrNothing(readBytes(file).toString()) as (Content & { version: number }) | undefined;
+  const found = Number.isInteger(content?.version) ? (content?.version as number) : 0;
+  if (content && found >= 1 && found <= version && isSound(content)) return content;
+  const cause =
+    found > version ? `a newer lexpipe wrote this; upgrade, or ${remedy}` : `the file is damaged; ${remedy}`;
   throw new LexpipeError(cause, { file });
 }
 

@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { excerpt, fileError, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { warn } from '../../modules/diagnostics/warning.ts';
 import { assumedEncoding } from '../../modules/files/encoding.ts';
-import { planPipeline } from '../modes/plan.ts';
+import { type Plan, planPipeline } from '../modes/plan.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import { type Corpus, findCorpus } from './corpus.ts';
-import { digestOf, fingerprintOf } from './fingerprint.ts';
+import { digestOf, fingerprintOf, lastingFingerprintOf } from './fingerprint.ts';
 import { showProgress } from './progress.ts';
-import { type CorpusRecord, type Layout, type Position, readRecords } from './records.ts';
+import { type CorpusRecord, type Layout, readRecords, type Start } from './records.ts';
 import type { Outcome, Recipe, Translator } from './shard.ts';
 import { WorkFolder } from './work-folder.ts';
 import { CorpusWriter } from './writer.ts';
@@ -30,13 +30,14 @@ export interface Batch extends Layout {
 export interface Summary extends Pick<Checkpoint, 'translated' | 'rejected'>, Pick<Corpus, 'rejectsFile'> {}
 
 export async function runBatch(batch: Batch, startTranslator: () => Promise<Translator>): Promise<Summary> {
-  const recipe = recipeFor(batch);
+  const plan = planPipeline(batch.pipeline, batch.options);
+  const recipe = recipeFor(batch, plan);
   let work: WorkFolder | undefined;
   let translator: Translator | undefined;
   try {
     const corpus = findCorpus(batch.input, batch.output);
     const identity = {
-      task: digestOf([recipe.fingerprint, batch.options.format, batch.fields, assumedEncoding()]),
+      task: digestOf([lastingFingerprintOf(plan), batch.options.format, batch.fields, assumedEncoding()]),
       corpus: digestOf(corpus.files.map(({ input, size, modified }) => [resolve(input), size, modified])),
     };
     translator = await startTranslator();
@@ -44,7 +45,7 @@ export async function runBatch(batch: Batch, startTranslator: () => Promise<Tran
     const writer = new CorpusWriter(corpus, work, identity);
     const { translated, rejected } = writer.progress;
     if (translated + rejected > 0) warn(`resuming after ${translated + rejected} records`);
-    const run = digestOf([identity, resolve(batch.output)]).slice(0, 16);
+    const run = digestOf([identity, writer.progress.cuts, resolve(batch.output)]).slice(0, 16);
     await translateCorpus(corpus, batch, writer, { translator, recipe, run });
     writer.finish();
     return { ...writer.progress, rejectsFile: corpus.rejectsFile };
@@ -57,8 +58,7 @@ export async function runBatch(batch: Batch, startTranslator: () => Promise<Tran
 }
 
 /** Paths are made absolute, as a worker has another working folder. */
-function recipeFor({ pipeline, options, fields }: Batch): Recipe {
-  const plan = planPipeline(pipeline, options);
+function recipeFor({ pipeline, options, fields }: Batch, plan: Plan): Recipe {
   if (plan.archive && fields.length > 0) throw new LexpipeError(`a ${plan.archive} document cannot go with --field`);
   const dataDirectory = options.dataDirectory ?? process.env.APERTIUM_DATADIR;
   return {
@@ -115,7 +115,7 @@ async function translateCorpus(
 }
 
 /** The cuts depend on the corpus alone, so that a resumed batch makes the same shards. */
-async function* cutIntoShards(corpus: Corpus, layout: Layout, start: Position): AsyncGenerator<RecordRun> {
+async function* cutIntoShards(corpus: Corpus, layout: Layout, start: Start): AsyncGenerator<RecordRun> {
   let records: CorpusRecord[] = [];
   let characters = 0;
   let bytesRead = 0;

@@ -5,9 +5,9 @@ import { dirname } from 'node:path';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { warn } from '../../modules/diagnostics/warning.ts';
 import { readVersioned, writeVersioned } from '../versioned-json.ts';
-import type { Position } from './records.ts';
+import type { Start } from './records.ts';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 /** Digests of all that decides the output. */
 export interface Identity {
@@ -18,7 +18,7 @@ export interface Identity {
 }
 
 /** Its position is that of the first record that is still to do. */
-export interface Checkpoint extends Identity, Position {
+export interface Checkpoint extends Identity, Start {
   /** How much of that file's draft, and of the list of bad records, is final. */
   readonly draftBytes: number;
   readonly rejectsBytes: number;
@@ -31,7 +31,7 @@ export interface Checkpoint extends Identity, Position {
 const START = { file: 0, record: 0, draftBytes: 0, rejectsBytes: 0, translated: 0, rejected: 0 };
 
 export function firstCheckpoint(identity: Identity): Checkpoint {
-  return { ...identity, ...START, finished: [] };
+  return { ...identity, ...START, finished: [], cuts: FORMAT_VERSION };
 }
 
 /** The checkpoint to go on from, if there is one that fits. */
@@ -41,7 +41,8 @@ export function readCheckpoint(file: string, { task, corpus }: Identity): Checkp
   const isSound = (read: Checkpoint): boolean =>
     Array.isArray(read.finished) &&
     (Object.keys(START) as (keyof typeof START)[]).every((key) => Number.isSafeInteger(read[key]) && read[key] >= 0);
-  const checkpoint = readVersioned(file, FORMAT_VERSION, isSound, remedy);
+  const { version, ...stored } = readVersioned(file, FORMAT_VERSION, isSound, remedy);
+  const checkpoint: Checkpoint = version === 1 ? { ...stored, cuts: 1 } : stored;
   // Work on an input that has changed is worthless, but a forgotten flag should not cost hours.
   if (checkpoint.corpus !== corpus) warn('the input has changed since the batch was stopped, so it starts afresh');
   else if (checkpoint.task === task) return checkpoint;

@@ -14,11 +14,20 @@ export function digestOf(value: unknown): string {
 }
 
 /** Equal for two pipelines that give the same output: it covers what their files hold, but not where they lie. */
-export function fingerprintOf({ file, commands }: Plan): string {
+export function fingerprintOf(plan: Plan): string {
+  return digestUnder(manifest.version, plan);
+}
+
+/** For checkpoints, which must outlive an upgrade of lexpipe. The first ones were made under this version. */
+export function lastingFingerprintOf(plan: Plan): string {
+  return digestUnder('0.1.0', plan);
+}
+
+function digestUnder(version: string, { file, commands }: Plan): string {
   const words = commands.map(([program, ...args]) => [basename(program), ...args.map(contentsOf)]);
   // A built-in pipeline's stages may read tables that its mode does not name.
   const isBuiltIn = resolve(file).startsWith(packagePath('pipelines'));
-  return digestOf([manifest.version, words, isBuiltIn && contentsOf(packagePath('data'))]);
+  return digestOf([version, words, isBuiltIn && contentsOf(packagePath('data'))]);
 }
 
 function contentsOf(word: string): unknown {

@@ -24,9 +24,9 @@ async function* streamBytes(file: string, count: (bytes: number) => void): Async
   }
 }
 
-export function linesOf(text: AsyncIterable<string>, file: string): AsyncIterable<string> {
+export function linesOf(text: AsyncIterable<string>, file: string, cutsAtEveryReturn: boolean): AsyncIterable<string> {
   const lines = split(/\r?\n/, withoutMark, { decodeStrings: false });
-  return pipeline(endingInLines(withLineFeeds(text), file), lines, () => {});
+  return pipeline(endingInLines(withLineFeeds(text, cutsAtEveryReturn), file), lines, () => {});
 }
 
 /** Files that were joined by `cat` keep their byte-order marks. */
@@ -38,8 +38,8 @@ function withoutMark(line: string): string {
  * A lone CR ends a line only in a file whose first lines mostly end so. In any other it is a stray part of its line,
  * and a cut there would put a parallel corpus out of step.
  */
-async function* withLineFeeds(text: AsyncIterable<string>): AsyncGenerator<string> {
-  let endsInReturns: boolean | undefined;
+async function* withLineFeeds(text: AsyncIterable<string>, cutsAtEveryReturn: boolean): AsyncGenerator<string> {
+  let endsInReturns: boolean | undefined = cutsAtEveryReturn || undefined;
   let last = '';
   for await (const piece of text) {
     const seen = last + piece;

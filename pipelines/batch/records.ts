@@ -7,7 +7,7 @@ import { formatNamed } from '../modes/formats.ts';
 import type { PipelineOptions } from '../modes/plan.ts';
 import type { Corpus } from './corpus.ts';
 import { fillFields, findFields } from './json-fields.ts';
-import { shapeOfJson } from './json-shape.ts';
+import { shapeInVersion1, shapeOfJson, startOf } from './json-shape.ts';
 import { jsonValues } from './json-values.ts';
 import { linesOf, streamText } from './reading.ts';
 import type { Input } from './shard.ts';
@@ -36,6 +36,11 @@ interface Content {
 
 export type CorpusRecord = Content & Position;
 
+export interface Start extends Position {
+  /** The version of the rules that cut files into records. A position means the same only under the same rules. */
+  readonly cuts: 1 | 2;
+}
+
 export interface Layout {
   readonly fields: readonly string[];
   readonly options: PipelineOptions;
@@ -50,7 +55,7 @@ const JSON_EXTENSIONS = ['json', 'jsonl', 'ndjson'];
 export async function* readRecords(
   { files, isFolder }: Corpus,
   layout: Layout,
-  start: Position,
+  start: Start,
   count: (bytes: number) => void,
 ): AsyncGenerator<CorpusRecord> {
   for (const [file, { input, size, fault }] of files.entries()) {
@@ -66,7 +71,7 @@ export async function* readRecords(
     };
     try {
       if (fault) throw new LexpipeError(fault);
-      for await (const content of contentsOf(input, isFolder, layout, countPart)) {
+      for await (const content of contentsOf(input, isFolder, layout, start.cuts, countPart)) {
         if (file > start.file || record >= start.record) yield Object.assign(content, { file, record });
         record++;
       }
@@ -83,6 +88,7 @@ async function* contentsOf(
   file: string,
   isInFolder: boolean,
   { fields, options }: Layout,
+  cuts: Start['cuts'],
   count: (bytes: number) => void,
 ): AsyncGenerator<Content> {
   const extension = /\.(\w+)$/.exec(file.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
@@ -91,11 +97,11 @@ async function* contentsOf(
   const isDocument = [...FORMAT_OF_EXTENSION.values(), 'html-noent'].includes(format ?? options.format ?? '');
   // In these, a sentence takes several lines.
   const spansLines = ['tsv', 'conllu', 'json'].includes(options.from ?? '');
-  if (fields.length > 0) yield* jsonContents(file, extension, fields, count);
+  if (fields.length > 0) yield* jsonContents(file, extension, fields, cuts, count);
   else if (JSON_EXTENSIONS.includes(extension) && !isNamed) {
     throw new LexpipeError('say with --field which part of each JSON record to translate', { file });
   } else if (isInFolder || isDocument || spansLines) yield documentContent(file, format, options);
-  else yield* lineContents(file, count);
+  else yield* lineContents(file, cuts, count);
 }
 
 function documentContent(file: string, format: string | undefined, options: PipelineOptions): Content {
@@ -107,10 +113,14 @@ function documentContent(file: string, format: string | undefined, options: Pipe
   return { inputs: [{ content: decodeBytes(bytes, file), format }], print: ([output]) => output, isLast: true };
 }
 
-async function* lineContents(file: string, count: (bytes: number) => void): AsyncGenerator<Content> {
+async function* lineContents(
+  file: string,
+  cuts: Start['cuts'],
+  count: (bytes: number) => void,
+): AsyncGenerator<Content> {
   const print = ([output = '']: readonly string[]): string => (output.endsWith('\n') ? output : `${output}\n`);
   const text = streamText(file, count);
-  for await (const line of linesOf(text.pieces, file)) {
+  for await (const line of linesOf(text.pieces, file, cuts === 1)) {
     // An empty line keeps the output in step with the input, as a parallel corpus needs.
     yield attempt(text, line, () => ({ inputs: line === '' ? [] : [{ content: line }], print }), '\n');
   }
@@ -121,13 +131,15 @@ async function* jsonContents(
   file: string,
   extension: string,
   paths: readonly string[],
+  cuts: Start['cuts'],
   count: (bytes: number) => void,
 ): AsyncGenerator<Content> {
-  const shape = await shapeOfJson(streamText(file).pieces, extension);
+  const shape = (cuts === 1 ? shapeInVersion1 : shapeOfJson)(await startOf(streamText(file).pieces), extension);
   const text = streamText(file, count);
   const frame = (json: string, isFirst: boolean): string =>
     shape === 'array' ? `${isFirst ? '[' : ','}\n${json}` : `${json}\n`;
-  const values = shape === 'lines' ? linesOf(text.pieces, file) : jsonValues(text.pieces, shape === 'array', file);
+  const values =
+    shape === 'lines' ? linesOf(text.pieces, file, cuts === 1) : jsonValues(text.pieces, shape === 'array', file);
   for await (const json of values) {
     yield attempt(text, json, () => {
       if (json.trim() === '') return { inputs: [], print: () => '' };

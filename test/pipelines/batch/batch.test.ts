@@ -222,12 +222,31 @@ describe('resuming', () => {
     expect(read('out') === lines(30_000, (index) => `${index}.[]`)).toBe(true);
   });
 
-  test('version 1 of the checkpoint is read, and a later one is refused', () => {
+  test.each([1, 2])('version %i of the checkpoint is read, and a later one is refused', (version) => {
     const file = join(scratchFolder(), 'checkpoint.json');
-    cpSync(fixture('batch/checkpoint-1.json'), file);
+    cpSync(fixture(`batch/checkpoint-${version}.json`), file);
     const identity = { task: 'task digest', corpus: 'corpus digest' };
-    expect(readCheckpoint(file, identity)).toMatchObject({ file: 1, record: 2000, draftBytes: 39_000, finished: [0] });
-    writeFileSync(file, '{"version": 2}');
+    const expected = { file: 1, record: 2000, draftBytes: 39_000, finished: [0], cuts: version };
+    expect(readCheckpoint(file, identity)).toMatchObject(expected);
+    writeFileSync(file, '{"version": 3}');
     expect(() => readCheckpoint(file, identity)).toThrow('a newer lexpipe wrote this');
+  });
+
+  test('a batch that began under version 1 goes on cutting at a stray carriage return', async () => {
+    const { batch, path, read } = setUp({ in: `${lines(1500, String)}a\rb\n${lines(1000, String)}c\rd\n` });
+    await expect(batch('in', 'out', { shards: 1 })).rejects.toThrow('stopped');
+    const { cuts: _, ...checkpoint } = JSON.parse(read('out.partial/checkpoint.json'));
+    // The digest that the first release gave this pipeline.
+    writeFileSync(
+      path('out.partial/checkpoint.json'),
+      JSON.stringify({
+        ...checkpoint,
+        version: 1,
+        task: '3157e047dc0611e927ae5a450def8dc3b9f25644bb051f479c76256edc4b4f1b',
+      }),
+    );
+    await expect(batch('in', 'out', { shards: 1 })).rejects.toThrow('stopped');
+    expect(await batch('in', 'out', { shards: 1 })).toMatchObject({ translated: 2504 });
+    expect(read('out')).toMatch(/\n1499\.\[\]\na\.\[\]\nb\.\[\]\n0\..*\n999\.\[\]\nc\.\[\]\nd\.\[\]\n$/s);
   });
 });
