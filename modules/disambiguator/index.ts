@@ -6,7 +6,7 @@
 
 import { Option } from 'commander';
 import type { Stage, StageDefinition } from '../stream/stage.ts';
-import { loadHmm } from './hmm/stage.ts';
+import { HmmStage } from './hmm/stage.ts';
 import type { DisambiguatorOptions } from './options.ts';
 import { defineTraining } from './training/command.ts';
 
@@ -15,7 +15,7 @@ async function load([file]: readonly string[], options: DisambiguatorOptions): P
   if (options.unigram) return (await import('./unigram/index.ts')).loadUnigram(file, options.unigram, options);
   if (options.perceptron) return (await import('./perceptron/index.ts')).loadPerceptron(file, options);
   try {
-    return loadHmm(file, options);
+    return new HmmStage(file, options);
   } catch (error) {
     // Apertium tries the perceptron first, and so crashes on an HMM that happens to read as one, such as rus-ukr's.
     const perceptron = (await import('./perceptron/index.ts')).loadIfPerceptron(file, options);
@@ -30,7 +30,7 @@ export default {
     command
       .option('-g, --tagger', 'accepted as Apertium has it')
       .option('-p, --show-superficial', 'keep the surface form')
-      .option('-f, --first', 'keep the surface form and the other readings, with the chosen one first')
+      .option('-f, --first', 'keep all readings, the chosen one first; an HMM keeps the surface form too')
       .option('-m, --mark', 'put = before each word that was ambiguous')
       .option('-x, --perceptron', 'the model is a perceptron')
       .option('-b, --sent-seg', 'with a perceptron, end sentences only at empty lines')
@@ -42,5 +42,5 @@ export default {
     defineTraining(command.command('train'));
   },
   load,
-  closesWithNul: ({ perceptron, unigram }) => !perceptron && !unigram,
+  closesWithNul: (stage) => stage instanceof HmmStage,
 } satisfies StageDefinition<DisambiguatorOptions>;

@@ -69,7 +69,7 @@ export interface StageDefinition<Options = Record<string, unknown>> {
   configure?(command: Command): void;
   load(files: readonly string[], options: Options): Stage | Promise<Stage>;
   /** Under `-z`, some of Apertium's tools write one more NUL when their input ends. */
-  readonly closesWithNul?: boolean | ((options: Options) => boolean);
+  readonly closesWithNul?: boolean | ((stage: Stage) => boolean);
 }
 
 /** A stage that turns each unit into one other, whatever its context. */

@@ -32,7 +32,7 @@ export async function defineStageCommand(
       }
       const stage = await definition.load(args.slice(0, fileCount), options);
       const { closesWithNul: closes } = definition;
-      const closesWithNul = Boolean(options.nullFlush && (typeof closes === 'function' ? closes(options) : closes));
+      const closesWithNul = Boolean(options.nullFlush && (typeof closes === 'function' ? closes(stage) : closes));
       await use({ name, stage, closesWithNul }, args.slice(fileCount));
     } catch (error) {
       throw blame(name, error);

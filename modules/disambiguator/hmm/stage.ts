@@ -1,4 +1,4 @@
-import type { Output, Reason, Stage, UnitReader } from '../../stream/stage.ts';
+import type { Output, Reason, UnitReader, UnitStage } from '../../stream/stage.ts';
 import { type Unit, UnitCache } from '../../stream/unit.ts';
 import type { DisambiguatorOptions } from '../options.ts';
 import { type Hmm, readHmm } from './model.ts';
@@ -6,11 +6,16 @@ import { type Observation, Observations, type TagClass } from './observations.ts
 import { Viterbi } from './viterbi.ts';
 import { type Word, wordOf } from './word.ts';
 
-export function loadHmm(file: string, options: DisambiguatorOptions): Stage {
-  const hmm = readHmm(file);
-  const observations = new Observations(hmm);
-  const words = new UnitCache((unit) => wordOf(unit, hmm.tagSet, observations, options));
-  return { reads: 'units', start: (output) => new HmmReader(hmm, observations, words, output) };
+export class HmmStage implements UnitStage {
+  readonly reads = 'units';
+  readonly start: UnitStage['start'];
+
+  constructor(file: string, options: DisambiguatorOptions) {
+    const hmm = readHmm(file);
+    const observations = new Observations(hmm);
+    const words = new UnitCache((unit) => wordOf(unit, hmm.tagSet, observations, options));
+    this.start = (output) => new HmmReader(hmm, observations, words, output);
+  }
 }
 
 class HmmReader implements UnitReader {

@@ -31,6 +31,7 @@ test('units on which Apertium gives up keep their text', async () => {
 
 test('every NUL is passed on, where Apertium swallows some', async () => {
   expect(await tag('^a/a<n>$\0 \0', 'perceptron.prob', '-xz')).toBe('^a<n>$\0 \0');
+  expect(await tag('^a/a<n>$\0 \0', 'perceptron.prob', '-z')).toBe('^a<n>$\0 \0');
   expect(await tag('^a/a<n>$\0 \0', 'unigram1.prob', '-z', '-u1')).toBe('^a<n>$\0 \0');
 });
 
