@@ -13,6 +13,11 @@ export interface XmlElement {
   readonly line: number;
 }
 
+/** What saxes says, without the place that it puts first. */
+export function causeOfBadXml({ message }: Error): string {
+  return message.replace(/^\d+:\d+: |\.$/g, '');
+}
+
 export function readXml(file: string): XmlElement {
   return parseXml(readText(file), file);
 }
@@ -25,7 +30,7 @@ export function parseXml(text: string, file: string): XmlElement {
   const fail = (cause: string): never => {
     throw new LexpipeError(`bad XML: ${cause}`, { file, line: parser.line });
   };
-  parser.on('error', (error) => fail(error.message.replace(/^\d+:\d+: /, '')));
+  parser.on('error', (error) => fail(causeOfBadXml(error)));
   parser.on('opentag', ({ name, attributes }) => {
     if (open.length > MAX_DEPTH) fail(`elements are nested more than ${MAX_DEPTH} deep`);
     const element = { name, attributes, children: [], line: parser.line };

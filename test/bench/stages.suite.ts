@@ -4,15 +4,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inLexpipeTerms } from '../../pipelines/command-names.ts';
 import { planPipeline } from '../../pipelines/modes/plan.ts';
+import { cppNameOf } from '../parity/apertium.ts';
 import { corpus, requireProgram } from '../requirements.ts';
 import { lexpipe, measure, printTable, scratch } from './measure.ts';
 
 requireProgram('apertium');
-const CPP_NAMES = { 'lexpipe-deformatter': 'apertium-destxt', 'lexpipe-reformatter': 'apertium-retxt' };
 
 let input = corpus('text/eng.txt');
 const rows = planPipeline('eng-spa').commands.map(([name, ...args], index) => {
-  const command = [CPP_NAMES[name] ?? name, ...args];
+  const command = [cppNameOf(name), ...args];
   const [theirs, ours] = [join(scratch, `${index}.cpp`), join(scratch, `${index}.out`)];
   const cpp = measure(command, { input, output: theirs, runs: 1 });
   const own = measure([...lexpipe, ...command], { input, output: ours });

@@ -35,6 +35,10 @@ export function lexpipe(args, input) {
   return execa(process.execPath, [executable, ...args], { ...options, input, env: { PATH: '' } });
 }
 
+export function cppNameOf(program) {
+  return { 'lexpipe-deformatter': 'apertium-destxt', 'lexpipe-reformatter': 'apertium-retxt' }[program] ?? program;
+}
+
 export function describeDifference(expected, actual) {
   let index = 0;
   while (index < expected.length && expected[index] === actual[index]) index++;
@@ -44,10 +48,9 @@ export function describeDifference(expected, actual) {
 
 /** Gives each of our stages what its C++ peer is given, and reports the first whose output differs. */
 export async function firstDifferentStage(mode, text) {
-  const names = { 'lexpipe-deformatter': 'apertium-destxt', 'lexpipe-reformatter': 'apertium-retxt' };
   let input = text;
   for (const [name, ...args] of planPipeline(mode).commands) {
-    const program = names[name] ?? name;
+    const program = cppNameOf(name);
     const expected = await execa(program, args, { ...options, input });
     const actual = await lexpipe([program, ...args], input);
     if (expected.stdout !== actual.stdout) {

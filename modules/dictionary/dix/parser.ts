@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { excerpt, LexpipeError } from '../../diagnostics/error.ts';
+import { causeOfBadXml } from '../../files/xml.ts';
 import { SEPARABLE_TAGS } from '../../fst/build/separable-tags.ts';
 import { type Declaration, type Entry, type Piece, READING_SEPARATOR, type Segment } from './declarations.ts';
 
@@ -58,7 +59,7 @@ class DixParser {
 
   constructor(source: DixSource) {
     this.source = source;
-    this.xml.on('error', (error) => this.fail(`bad XML: ${this.describe(error)}`));
+    this.xml.on('error', (error) => this.fail(`bad XML: ${causeOfBadXml(error)}`));
     this.xml.on('opentag', ({ name, attributes }) => this.enter(name, attributes));
     this.xml.on('closetag', ({ name }) => this.leave(name));
     this.xml.on('text', (text) => this.addText(text));
@@ -178,10 +179,6 @@ class DixParser {
 
   private required(attributes: Entry['attributes'], name: string): string {
     return attributes[name] || this.fail(`<${this.parent}> needs the attribute "${name}"`);
-  }
-
-  private describe(error: Error): string {
-    return error.message.replace(/^\d+:\d+: |\.$/g, '');
   }
 
   private fail(cause: string): never {

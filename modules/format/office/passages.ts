@@ -2,6 +2,7 @@
 
 import { SaxesParser } from 'saxes';
 import { LexpipeError } from '../../diagnostics/error.ts';
+import { causeOfBadXml } from '../../files/xml.ts';
 import type { Dialect } from './dialects.ts';
 
 /** The character data between two tags. */
@@ -96,8 +97,8 @@ export function findPassages(xml: string, dialect: Dialect, file: string): Passa
       text += characters;
     });
   }
-  parser.on('error', ({ message }) => {
-    throw new LexpipeError(`bad XML: ${message.replace(/^\d+:\d+: /, '')}`, { file, line: parser.line });
+  parser.on('error', (error) => {
+    throw new LexpipeError(`bad XML: ${causeOfBadXml(error)}`, { file, line: parser.line });
   });
   parser.write(xml).close();
   return passages;
