@@ -25,7 +25,9 @@ export class ByteReader {
   }
 
   fail(cause: string): never {
-    throw new LexpipeError(`not a whole ${this.kind}: ${cause} at byte ${this.position}`, { file: this.file });
+    const isXml = /^\ufeff?\s*<[?!a-z]/.test(this.bytes.toString('utf8', 0, 64));
+    const reason = isXml ? 'it is XML, which must be compiled first' : `${cause} at byte ${this.position}`;
+    throw new LexpipeError(`not a whole ${this.kind}: ${reason}`, { file: this.file });
   }
 
   /** Steps over `length` bytes and returns where they start. */

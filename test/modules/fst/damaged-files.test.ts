@@ -29,9 +29,12 @@ function runner(command, input) {
 test.each(STAGES)('%s refuses a cut or foreign file by name', async (command, input) => {
   const { whole, run } = runner(command, input);
   const cuts = [0, 3, whole.length >> 1, whole.length - 3].map((length) => whole.subarray(0, length));
-  for (const bytes of [...cuts, Buffer.from('<?xml version="1.0"?>\n<dictionary/>\n'), Buffer.alloc(500, 0xff)]) {
+  for (const bytes of [...cuts, Buffer.alloc(500, 0xff)]) {
     await expect(run(bytes)).rejects.toThrow(/damaged\.bin: not a whole /);
   }
+  await expect(run('<?xml version="1.0"?>\n<dictionary/>\n')).rejects.toThrow(
+    'it is XML, which must be compiled first',
+  );
 });
 
 test.each(STAGES)('%s gives a result or a clear error for any damage', async (command, input) => {
