@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { LexpipeError } from '../../modules/diagnostics/error.ts';
 import { decodeChunks } from '../../modules/files/decoder.ts';
 import { planPipeline } from '../modes/plan.ts';
+import { tuneEngine } from '../runner/engine.ts';
 import { Runner } from '../runner/runner.ts';
 import { type Coverage, measureCoverage } from '../trace/coverage.ts';
 import { type Paint, padding, painter, wantsColour, widthOf } from '../trace/paint.ts';
@@ -40,7 +41,7 @@ export default function defineCoverage(command: Command): void {
     .addOption(numberFlag('--top <count>', 'how many forms to list for each mark', 10, 0))
     .option('--json', 'print JSON, for programs')
     .action(async (pipeline: string, file: string | undefined, { dataDirectory, top, json }) => {
-      const corpus = decodeChunks(openInput(file), file);
+      const corpus = tuneEngine(decodeChunks(openInput(file), file));
       // The periods that the deformatter supplies would be counted as units of the corpus.
       const plan = cutPlan(planPipeline(pipeline, { dataDirectory, addPeriods: false }), {});
       const coverage = await measureCoverage(await Runner.load(plan), plan, corpus, top);
