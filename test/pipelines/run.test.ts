@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { listPipelines, loadPipeline } from '../../pipelines/index.ts';
 import { stages } from '../../pipelines/registry.ts';
-import { executable, lexpipe, scratchFile, scratchFolder } from '../harness.ts';
+import { executable, fixture, lexpipe, scratchFile, scratchFolder } from '../harness.ts';
 import { pairFolder, words } from '../tiny-pair.ts';
 
 const tiny = ['run', '-d', pairFolder, 'tiny'];
@@ -57,6 +57,21 @@ test('a large input, which two threads share, gives the same bytes and the same 
     expect(stdout === expected).toBe(true);
     expect(stderr).toBe(`lexpipe: analyser: ${input}:1: the superblank "[x" is not closed by ]\n`);
   }
+});
+
+test('a fault on the second thread is named, and all before it is written', async () => {
+  const rules = readFileSync(fixture('pair/rules.t1x'), 'utf8');
+  const looping = scratchFile(
+    'x.t1x',
+    rules.replace('</def-macro>', '<call-macro n="agree"><with-param pos="1"/></call-macro></def-macro>'),
+  );
+  const mode = readFileSync(fixture('pair/modes/tiny.mode'), 'utf8').replace('$TINY_PAIR/rules.t1x', looping);
+  const args = ['run', scratchFile('x.mode', mode), scratchFile('in.txt', `${'saw xyz. '.repeat(9000)}the cats saw.`)];
+  const [one, two] = await Promise.all(
+    ['1', undefined].map((threads) => lexpipe(args, { env: { LEXPIPE_THREADS: threads } })),
+  );
+  expect(two.stderr).toMatch(/^lexpipe: transfer: .*x\.t1x:41: rule 2.* runs away/);
+  expect([two.stdout.split('*xyz').length - 1, two.stdout === one.stdout, two.exitCode]).toEqual([9000, true, 1]);
 });
 
 test('a reader that has had enough ends the run quietly', async () => {

@@ -5,6 +5,8 @@ import { examples, words } from '../../tiny-pair.ts';
 examples('post-generator -p post.bin', [
   ['words contract', 'casa ~de el gato', 'casa del gato'],
   ['a mark that starts nothing goes', '~de ella ~de el', 'de ella de el'],
+  ['every mark goes, but not one in a superblank', 'x ~a~b ~c [~]d~ ~de[~]ella y', 'x ab c [~]d de[~]ella y'],
+  ['a match is found after a mark in the same word', 'a ~xж b', 'a xzh b'],
   ['capitals are kept', '~De el gato ~DE EL GATO', 'Del gato DEL GATO'],
   ['a superblank between them follows', '~de[\n]el gato', 'del[\n] gato'],
   ['word-bound blanks merge', '[[a]]~de[[/]] [[b]]el[[/]] gato', '[[a; b]]del[[/]] gato'],

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Runner } from '../../../pipelines/runner/runner.ts';
+import { fuzzRuns } from '../../fuzz.ts';
 import { fixture, scratchFile, through } from '../../harness.ts';
-import { examples } from '../../tiny-pair.ts';
+import { examples, words } from '../../tiny-pair.ts';
 
 const THE = '^the<det><def>/el<det><def>$';
 const RED = '^red<adj>/rojo<adj>$';
@@ -39,6 +42,31 @@ examples('postchunk rules.t3x t3x.bin', [
   ['a rule finds a word-bound blank inside a unit too', '^swap<a>{^[[i]]b<x>$}$', '[[i]]^b<x>+x$'],
   ["as in Apertium, a rule moves a chunk's first blank on", '^swap<a>{[1]^b<x>$}$[2]', '^b<x>+x$[2][1]'],
 ]);
+
+test('chunks that are handed on in parts give what their text gives', async () => {
+  const levels = ['transfer -b rules.t1x t1x.bin', 'interchunk rules.t2x t2x.bin', 'postchunk rules.t3x t3x.bin'];
+  const load = (...commands) =>
+    Runner.load({ commands: commands.map((each) => ['lexpipe', ...words(each)]), writesStream: true });
+  const [fused, ...apart] = await Promise.all([load(...levels), ...levels.map((level) => load(level))]);
+  const cats = ['G', '1', '\\$', '{a}', '\\<', '[x]', ''].map((lemma) => `^cat<n><pl>/${lemma}<n><m><pl>$`);
+  const unit = fc.constantFrom(
+    THE,
+    THE.replace(/\b[te]/g, (letter) => letter.toUpperCase()),
+    RED,
+    CATS,
+    SAW,
+    '^*x/*x$',
+    ...cats,
+  );
+  const blank = fc.constantFrom(' ', ' ', '', ', ', '[\n]', '[[b]]', '\\^', '[\\]]', '{');
+  const streams = fc.array(fc.tuple(blank, unit), { maxLength: 30, size: 'max' }).map((items) => items.flat().join(''));
+  const agree = fc.asyncProperty(streams, async (stream) => {
+    let text = stream;
+    for (const level of apart) text = await level.run(text);
+    expect(await fused.run(stream)).toBe(text);
+  });
+  await fc.assert(agree, fuzzRuns(300));
+});
 
 const rules = readFileSync(fixture('pair/rules.t1x'), 'utf8');
 const withRules = (text, input = '') =>
