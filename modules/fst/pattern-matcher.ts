@@ -11,8 +11,9 @@ export interface PatternState {
   /** The numbers of the patterns that end here, the lowest first. */
   readonly accepted: readonly number[];
   readonly firstAccepted: number | undefined;
-  /** Whether it is known that every character leads back here, so that the rest of a lemma need not be read. */
-  skipsLemma: boolean;
+  /** The `letterBit`s of all the letters that patterns name here. The others lead to `afterOtherLetter`. */
+  readonly letterBits: number;
+  afterOtherLetter: PatternState | undefined;
   /** Where the `^` and the `$` of a unit lead, and the space after it, once they have been needed. */
   afterOpen: PatternState | undefined;
   afterClose: PatternState | undefined;
@@ -30,7 +31,7 @@ export interface TagRun {
 interface Arcs {
   /** By symbol. */
   readonly targets: ReadonlyMap<number, number>;
-  readonly namesLetters: boolean;
+  readonly letterBits: number;
 }
 
 const SPACE = 0x20;
@@ -91,20 +92,24 @@ export class PatternMatcher {
   /** Steps over a lemma that has no escapes, and its tags. Most lemmas soon leave all but the wildcards, and the rest is skipped. */
   stepReading(from: PatternState, lemma: string, run: TagRun): PatternState {
     let state = from;
-    for (let index = 0; !state.skipsLemma && index < lemma.length; index++) {
+    for (let index = 0; index < lemma.length; index++) {
+      const { letterBits, afterOtherLetter } = state;
+      if (afterOtherLetter === state && letterBits === 0) break;
       const code = lemma.charCodeAt(index);
-      state = state.next.get(code) ?? this.stepCharacter(state, code);
+      const isUnnamed = code < 0x80 && (letterBits & (1 << code)) === 0;
+      state = (isUnnamed ? afterOtherLetter : state.next.get(code)) ?? this.stepCharacter(state, code);
     }
     return run.next.get(state) ?? this.exploreRun(state, run);
   }
 
   /** Steps over a UTF-16 unit of a lemma, whatever its case. */
   stepCharacter(state: PatternState, code: number): PatternState {
-    const known = state.next.get(code);
-    if (known) return known;
-    const next = this.explore(state, code, toLower(code), this.anyCharacter);
-    if (next === state) state.skipsLemma = !state.members.some((member) => this.arcsOf(member).namesLetters);
-    return next;
+    const letter = toLower(code);
+    if (isLetter(letter) && (state.letterBits & letterBit(letter)) === 0) {
+      state.afterOtherLetter ??= this.follow(state, this.anyCharacter, this.anyCharacter);
+      return state.afterOtherLetter;
+    }
+    return state.next.get(code) ?? this.explore(state, code, letter, this.anyCharacter);
   }
 
   stepTag(state: PatternState, tag: string): PatternState {
@@ -166,7 +171,7 @@ export class PatternMatcher {
     });
     const arcs = {
       targets: new Map(symbols.map((symbol) => [symbol, targets[bisect(symbols, symbol)]])),
-      namesLetters: symbols.some((symbol) => symbol > 0 && symbol !== BACKSLASH && symbol !== CLOSE),
+      letterBits: symbols.reduce((bits, symbol) => (isLetter(symbol) ? bits | letterBit(symbol) : bits), 0),
     };
     this.arcs.set(state, arcs);
     return arcs;
@@ -178,7 +183,9 @@ export class PatternMatcher {
     if (known) return known;
     if (this.states.size === MAX_STATES) this.forget();
     const accepted: number[] = [];
+    let letterBits = 0;
     for (const member of members) {
+      letterBits |= this.arcsOf(member).letterBits;
       const pattern = this.patternOfState.get(member);
       if (pattern !== undefined) accepted.push(pattern);
     }
@@ -187,7 +194,8 @@ export class PatternMatcher {
       isAlive: members.length > 0,
       accepted: accepted.sort(ascending),
       firstAccepted: accepted.at(0),
-      skipsLemma: false,
+      letterBits,
+      afterOtherLetter: undefined,
       afterOpen: undefined,
       afterClose: undefined,
       afterSpace: undefined,
@@ -200,10 +208,20 @@ export class PatternMatcher {
   private forget(): void {
     for (const state of [this.start, ...this.states.values()]) {
       state.next.clear();
-      state.afterOpen = state.afterClose = state.afterSpace = undefined;
+      state.afterOtherLetter = state.afterOpen = state.afterClose = state.afterSpace = undefined;
     }
     this.states.clear();
   }
+}
+
+/** A lemma has a backslash or a `$` only in an escape, for which the bits are not asked. */
+function isLetter(symbol: number): boolean {
+  return symbol >= 0 && symbol !== BACKSLASH && symbol !== CLOSE;
+}
+
+/** One of 32 bits, the same for an ASCII letter and its capital. */
+function letterBit(code: number): number {
+  return 1 << code;
 }
 
 function ascending(a: number, b: number): number {
