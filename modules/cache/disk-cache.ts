@@ -25,16 +25,14 @@ export async function cachedOnDisk<Value>(work: string, source: string, compute:
   const folder = userCacheFolder();
   const build = statSync(packagePath('dist', 'index.js'));
   const bytes = readBytes(source);
-  const key = Buffer.concat([
-    Buffer.from(`${work} ${build.ino} ${build.mtimeMs} ${build.ctimeMs} ${bytes.length}\n`),
-    bytes,
-  ]);
+  const title = Buffer.from(`${work} ${build.ino} ${build.mtimeMs} ${build.ctimeMs} ${bytes.length}\n`);
   const file = join(folder, entryName(`${work} ${resolve(source)} ${packagePath()}`));
   try {
     const entry = readFileSync(file);
-    const middle = (key.length + entry.length) >> 1;
-    const content = entry.subarray(key.length, middle);
-    if (key.equals(entry.subarray(0, key.length)) && content.equals(entry.subarray(middle)))
+    const holds = (part: Buffer, start: number): boolean => part.equals(entry.subarray(start, start + part.length));
+    const start = title.length + bytes.length;
+    const content = entry.subarray(start, (start + entry.length) / 2);
+    if (holds(title, 0) && holds(bytes, title.length) && holds(content, start + content.length))
       return JSON.parse(content.toString());
   } catch {}
   const value = await compute();
@@ -43,7 +41,7 @@ export async function cachedOnDisk<Value>(work: string, source: string, compute:
     if (!bytes.equals(readBytes(source))) return value;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const content = Buffer.from(JSON.stringify(value));
-    writeFileAtomically(file, Buffer.concat([key, content, content]));
+    writeFileAtomically(file, Buffer.concat([title, bytes, content, content]));
     evictOldest(folder);
   } catch {}
   return value;

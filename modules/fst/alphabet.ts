@@ -38,15 +38,14 @@ export class Alphabet {
 
 export function readAlphabet(reader: ByteReader): Alphabet {
   const tags = reader.list(() => `<${reader.string()}>`);
-  const readSymbol = (): number => {
-    const symbol = reader.varint() - tags.length;
-    return symbol > 0x10ffff ? reader.fail('a symbol is neither a tag nor a character') : symbol;
-  };
   const inputs = new Int32Array(reader.count());
   const outputs = new Int32Array(inputs.length);
   for (let label = 0; label < inputs.length; label++) {
-    inputs[label] = readSymbol();
-    outputs[label] = readSymbol();
+    const input = reader.varint() - tags.length;
+    const output = reader.varint() - tags.length;
+    if (input > 0x10ffff || output > 0x10ffff) reader.fail('a symbol is neither a tag nor a character');
+    inputs[label] = input;
+    outputs[label] = output;
   }
   return new Alphabet(tags, inputs, outputs);
 }

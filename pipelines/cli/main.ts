@@ -50,6 +50,8 @@ export async function main(words: CommandLine): Promise<void> {
     // Apertium's tools take --version too, and scripts ask for it.
     if (args.length === 2 && args[1] === '--version') return void console.log(manifest.version);
     await (await buildProgram(args)).parseAsync(args, { from: 'user' });
+    // Node would wait for V8 to finish optimising code that is not going to run again.
+    if (args[0] === 'run' && process.getActiveResourcesInfo().length === 0) process.exit();
   } catch (error) {
     report(error);
   }
