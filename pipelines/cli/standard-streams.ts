@@ -23,9 +23,10 @@ export async function* readStandardInput(): AsyncGenerator<Uint8Array> {
   for (let start = 0, end = 0; end < SHORT_INPUT; start = end) {
     try {
       end += readSync(0, buffer, start, buffer.length - start, null);
-    } catch {
-      // The stream can wait for a descriptor that does not block, and it reports any real fault.
-      break;
+    } catch (error) {
+      // The stream can wait for a descriptor that does not block, and knows that Windows ends a pipe with an error.
+      if (['EAGAIN', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '')) break;
+      throw fileError(error, 'standard input');
     }
     if (end === start) return;
     yield buffer.subarray(start, end);

@@ -74,6 +74,13 @@ test('a fault on the second thread is named, and all before it is written', asyn
   expect([two.stdout.split('*xyz').length - 1, two.stdout === one.stdout, two.exitCode]).toEqual([9000, true, 1]);
 });
 
+test('standard input that cannot be read is named', async () => {
+  const { stderr } = await execa('sh', ['-c', '"$@" < /', 'sh', process.execPath, executable, ...tiny], {
+    reject: false,
+  });
+  expect(stderr).toBe('lexpipe: standard input: illegal operation on a directory');
+});
+
 test('a reader that has had enough ends the run quietly', async () => {
   const input = scratchFile('long.txt', 'the cat.\n'.repeat(100_000));
   const script = 'set -o pipefail; "$@" | head -1';
