@@ -16,7 +16,7 @@ const CASES = [
     (length) => fill('The old women bought red apples and my father saw a saw. ', length),
   ],
   ['one word', 'eng-spa', 100_000, (length) => fill('abcde', length)],
-  ['no word repeats', 'eng-spa', 1_000_000, distinctWords],
+  ['no word repeats', 'eng-spa', 3_000_000, distinctWords],
 ];
 
 const rows = CASES.flatMap(([label, mode, length, make]) =>

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus, requireProgram } from '../requirements.ts';
 import { ratioChart } from './chart.ts';
-import { lexpipe, measure, printTable, scratch } from './measure.ts';
+import { lexpipe, measure, measureInTurn, printTable, scratch } from './measure.ts';
 
 requireProgram('apertium');
 const english = corpus('text/eng.txt');
@@ -21,8 +21,11 @@ const rows = [];
 const bars = [];
 function compare(mode, label, input, runs) {
   const [theirs, ours] = [join(scratch, `${mode}.cpp`), join(scratch, `${mode}.out`)];
-  const cpp = measure(['apertium', mode, input], { output: theirs, runs });
-  const own = measure([...lexpipe, 'run', mode, input], { output: ours, runs });
+  const rivals = [
+    [['apertium', mode, input], { output: theirs }],
+    [[...lexpipe, 'run', mode, input], { output: ours }],
+  ];
+  const [cpp, own] = measureInTurn(rivals, runs);
   if (read(theirs) !== read(ours)) throw new Error(`${mode} on ${label}: the outputs differ`);
   const times = (key) => `${cpp[key].toFixed(2)} s | ${own[key].toFixed(2)} s | ${(cpp[key] / own[key]).toFixed(1)}×`;
   rows.push([mode, label, countWords(input), times('clock'), times('cpu'), `${Math.round(own.megabytes)} MB`]);
@@ -31,18 +34,18 @@ function compare(mode, label, input, runs) {
 }
 
 const sentence = write('sentence', 'The children saw two red houses near the river.\n');
-// This also fills the cache of compiled rules, as any earlier run would have.
-compare('eng-spa', 'one sentence', sentence, 9);
+// A mode's first run also compiles its rules, which the median leaves out.
+compare('eng-spa', 'one sentence', sentence, 31);
 // The corpora have only 20,000 words of Spanish, so more are made by translating the English.
-const translated = read(compare('eng-spa', 'eng.txt', english, 3)).replace(/[*#@]/g, '');
+const translated = read(compare('eng-spa', 'eng.txt', english, 5)).replace(/[*#@]/g, '');
 const spanish = write('spanish', read(corpus('text/spa.txt')) + translated);
-for (const mode of ['es-pt', 'spa-eng', 'spa-cat']) compare(mode, 'spa.txt and translated eng.txt', spanish, 1);
+for (const mode of ['es-pt', 'spa-eng', 'spa-cat']) compare(mode, 'spa.txt and translated eng.txt', spanish, 5);
 // The C++ crashes later in this text.
 compare(
   'eng-cat',
   '4,000 lines of eng.txt',
   write('part', `${read(english).split('\n').slice(0, 4000).join('\n')}\n`),
-  1,
+  3,
 );
 
 printTable(
