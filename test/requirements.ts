@@ -1,7 +1,8 @@
 // What parity, accuracy, bench and models need beyond the checkout. They fail without it, and say how to get it.
 
 import { existsSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { corpusPath } from '../pipelines/models/corpora/path.ts';
 
 function lack(message) {
   console.error(message);
@@ -10,10 +11,7 @@ function lack(message) {
 
 /** The path of a file in the corpora's folder. */
 export function corpus(...parts) {
-  const path = resolve(process.env.LEXPIPE_CORPORA ?? join(import.meta.dirname, '../../shared/data'), ...parts);
-  if (!existsSync(path))
-    lack(`${path} is missing. Set LEXPIPE_CORPORA to the folder of the corpora: see docs/checks.md.`);
-  return path;
+  return corpusPath(join(...parts));
 }
 
 export function requireProgram(program, debianPackage = program) {

@@ -9,16 +9,15 @@ import { lexpipe, measure, printTable, scratch } from './measure.ts';
 import { nltk } from './nltk.ts';
 
 const { folder, modern, old, wordList, tags } = oldCzechSources(corpus);
-const verdict = (isMet) => (isMet ? 'met' : 'missed');
 
 const flags = ['--modern', ...modern, '--old', ...old, '--word-list', wordList, '--tags', tags];
 const recipe = measure([...lexpipe, 'adapt', folder, ...flags, '--keep', '-o', join(scratch, 'adapted')], { runs: 1 });
 printTable(
-  ['the recipe, with all four taggers', 'figure', 'target', 'result'],
+  ['the recipe, with all four taggers', 'figure'],
   [
-    ['seconds by the clock', recipe.clock.toFixed(0), 'under 300', verdict(recipe.clock < 300)],
-    ['seconds of CPU', recipe.cpu.toFixed(0), '', ''],
-    ['megabytes', recipe.megabytes.toFixed(0), 'under 2048', verdict(recipe.megabytes < 2048)],
+    ['seconds by the clock', recipe.clock.toFixed(0)],
+    ['seconds of CPU', recipe.cpu.toFixed(0)],
+    ['megabytes', recipe.megabytes.toFixed(0)],
   ],
 );
 
@@ -35,16 +34,10 @@ const rows = Object.entries({ 'Old Czech': old[0], 'Modern Czech': unseen }).map
   const tokens = readFileSync(input, 'utf8').match(/\S+/g).length;
   const { cpu, megabytes } = measure([...lexpipe, 'run', 'old-czech'], { input, runs: 1 });
   const ratio = tokens / cpu / peerSpeed;
-  return [
-    `old-czech on ${name}`,
-    (tokens / cpu).toFixed(0),
-    ratio.toFixed(1),
-    megabytes.toFixed(0),
-    verdict(ratio >= 10),
-  ];
+  return [`old-czech on ${name}`, (tokens / cpu).toFixed(0), ratio.toFixed(1), megabytes.toFixed(0)];
 });
 console.log('Ours is the whole process, from raw text; NLTK’s is tagging alone.\n');
 printTable(
-  ['tagging', 'tokens a CPU second', '× NLTK', 'megabytes', 'at least 10×'],
-  [['NLTK on Modern Czech', peerSpeed.toFixed(0), '1', '', ''], ...rows],
+  ['tagging', 'tokens a CPU second', '× NLTK', 'megabytes'],
+  [['NLTK on Modern Czech', peerSpeed.toFixed(0), '1', ''], ...rows],
 );

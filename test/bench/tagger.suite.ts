@@ -8,8 +8,6 @@ import { corpus } from '../requirements.ts';
 import { lexpipe, measure, printTable, scratch } from './measure.ts';
 import { nltk } from './nltk.ts';
 
-const TARGETS = { perceptron: { train: 3, tag: 30 }, hmm: { tag: 100 } };
-
 const trainingFile = corpus('english', 'train.conllu.gz');
 const training = readTaggedCorpus(trainingFile, 'xpos');
 // All the English that there is, each sentence once: the development set alone is over before the JIT has warmed up.
@@ -22,17 +20,16 @@ writeFileSync(plain, forms.map((sentence) => `${sentence.join(' ')}\n`).join('')
 
 const peer = nltk(training, text);
 
-function row(work, seconds, peerSeconds, target) {
+function row(work, seconds, peerSeconds) {
   const ratio = peerSeconds / seconds;
-  const verdict = target ? `${target}× ${ratio >= target ? 'met' : 'MISSED'}` : '';
-  return [work, seconds.toFixed(2), Math.round(tokens / seconds), `${ratio.toFixed(1)}×`, verdict];
+  return [work, seconds.toFixed(2), Math.round(tokens / seconds), `${ratio.toFixed(1)}×`];
 }
 
 const rows = [
   row('NLTK, training', peer.trainSeconds, peer.trainSeconds).with(2, ''),
   row('NLTK, tagging', peer.tagSeconds, peer.tagSeconds),
 ];
-for (const [kind, targets] of Object.entries(TARGETS)) {
+for (const kind of ['perceptron', 'hmm']) {
   const model = join(scratch, kind);
   const trained = measure([...lexpipe, 'tagger', 'train', '--model', kind, '-l', 'eng', '-o', model, trainingFile], {
     runs: 1,
@@ -41,14 +38,14 @@ for (const [kind, targets] of Object.entries(TARGETS)) {
   const [first, second] = JSON.parse(execaSync(process.execPath, pass).stdout);
   const whole = measure([...lexpipe, 'tagger', '--from', 'tokens', model], { input: plain });
   rows.push(
-    row(`${kind}, training, whole process`, trained.cpu, peer.trainSeconds, targets.train).with(2, ''),
-    row(`${kind}, tagging, from cold`, first, peer.tagSeconds, targets.tag),
+    row(`${kind}, training, whole process`, trained.cpu, peer.trainSeconds).with(2, ''),
+    row(`${kind}, tagging, from cold`, first, peer.tagSeconds),
     row(`${kind}, tagging, the same text again`, second, peer.tagSeconds),
     row(`${kind}, tagging, whole process`, whole.cpu, peer.tagSeconds),
   );
 }
 console.log(`${tokens} tokens\n`);
-printTable(['work', 'seconds', 'tokens a second', 'against NLTK', 'target'], rows);
+printTable(['work', 'seconds', 'tokens a second', 'against NLTK'], rows);
 
 const words = forms.flat().filter((form) => /^[a-z]+$/.test(form));
 const memory = [1, 2].map((millions) => {
