@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { lexpipe, measure, printTable, scratch } from './measure.ts';
 
 const fill = (text, length) => text.repeat(length / text.length);
-const distinctWords = (length) =>
-  Array.from({ length: length / 8 }, (_, index) => (index + 36 ** 6).toString(36)).join(' ');
+// Letters only, as the analyser would cut digits off, and what is left would repeat.
+const spell = (number) =>
+  Array.from(number.toString(26), (digit) => (Number.parseInt(digit, 26) + 10).toString(36)).join('');
+const distinctWords = (length) => Array.from({ length: length / 8 }, (_, index) => spell(index + 26 ** 6)).join(' ');
 
 const CASES = [
   [
