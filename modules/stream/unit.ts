@@ -22,7 +22,7 @@ const PLAIN = 4;
  * Every such table is bounded and may forget a unit: compare `text`, never identity.
  */
 export class Unit implements Note {
-  private static readonly interned = new BoundedCache(160_000, (text) => new Unit(text));
+  private static readonly interned = new BoundedCache(80_000, (text) => new Unit(text));
 
   readonly text: string;
   /** What has been found out about the text. */
