@@ -1,3 +1,4 @@
+import { LexpipeError } from '../diagnostics/error.ts';
 import { type Alphabet, EPSILON } from '../fst/alphabet.ts';
 import { Network, NO_ARC } from '../fst/network.ts';
 import type { StoredTransducer } from '../fst/transducer.ts';
@@ -26,17 +27,21 @@ const OPEN_ANGLE = 0x3c;
 const BACKSLASH = 0x5c;
 const MAX_STATES = 20_000;
 const MAX_PATHS = 200_000;
+/** Of all the paths of one state. Only a loop of arcs that write without reading comes near it. */
+const MAX_WRITTEN_LENGTH = 1 << 24;
 
 /** Runs a transducer that has wildcard arcs. It is made deterministic as it runs, so a symbol costs one `Map` lookup. */
 export class Matcher {
   readonly start: MatchState;
+  private readonly file: string;
   private readonly alphabet: Alphabet;
   private readonly network: Network;
   /** What else a tag, a capital and any other character match. */
   private readonly wildcards: readonly (readonly number[])[];
   private readonly states = new Map<string, MatchState>();
 
-  constructor(alphabet: Alphabet, transducer: StoredTransducer) {
+  constructor(alphabet: Alphabet, transducer: StoredTransducer, file: string) {
+    this.file = file;
     this.alphabet = alphabet;
     this.network = new Network(alphabet, [transducer]);
     const [tag, character, upper, lower] = ['TAG', 'CHAR', 'UPPER', 'LOWER'].map((name) =>
@@ -118,8 +123,10 @@ export class Matcher {
   private stateOf(reached: Path[]): MatchState {
     const { network } = this;
     const kept = new Map<string, Path>();
-    for (let index = 0; index < reached.length && index < MAX_PATHS; index++) {
+    for (let index = 0, length = 0; index < reached.length && index < MAX_PATHS; index++) {
       const path = reached[index];
+      length += path.written.length;
+      if (length > MAX_WRITTEN_LENGTH) throw new LexpipeError('the rules write without end', { file: this.file });
       const canRead = network.arcCount(path.state) > this.follow(path, EPSILON, reached);
       if (canRead || network.finalMarkOf(path.state) !== 0) kept.set(`${path.state} ${path.written}`, path);
     }

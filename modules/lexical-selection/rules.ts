@@ -42,7 +42,7 @@ export class Rules {
       new StoredTransducer(reader, this.alphabet.inputs.length),
     ];
     this.recognisers = new Map(reader.list(readNamed));
-    this.matcher = new Matcher(this.alphabet, readNamed()[1]);
+    this.matcher = new Matcher(this.alphabet, readNamed()[1], file);
     while (reader.remaining > 0) {
       const record = reader.skip(WEIGHT_RECORD_SIZE);
       this.weights.set(reader.bytes.readInt32LE(record), reader.bytes.readDoubleLE(record + 8));
@@ -72,7 +72,7 @@ export class Rules {
   appliesTo(operation: string, translation: string): boolean {
     const stored = this.recognisers.get(operation);
     if (stored === undefined) return false;
-    const recogniser = stored instanceof Matcher ? stored : new Matcher(this.alphabet, stored);
+    const recogniser = stored instanceof Matcher ? stored : new Matcher(this.alphabet, stored, this.file);
     this.recognisers.set(operation, recogniser);
     return recogniser.outputsAt(recogniser.stepWord(recogniser.start, translation)).length > 0;
   }

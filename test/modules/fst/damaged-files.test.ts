@@ -47,3 +47,8 @@ test.each(STAGES)('%s gives a result or a clear error for any damage', async (co
   });
   await fc.assert(survives, fuzzRuns(150));
 });
+
+test('rules of lexical selection with a loop that writes without reading are refused', async () => {
+  const { whole, run } = runner(...STAGES.find(([command]) => command.startsWith('lexical-selection')));
+  await expect(run(whole.with(615, 35))).rejects.toThrow('damaged.bin: the rules write without end');
+});
