@@ -1,12 +1,23 @@
 /** Up to this length, GCC's `std::sort` is an insertion sort, and so is stable. */
 const SMALL = 16;
 
+/** Stable, and for a few items several times as fast as `sort`, which starts by allocating. */
+function insertionSort<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let place = next;
+    for (; place > 0 && compare(item, items[place - 1]) < 0; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+  return items;
+}
+
 /**
  * Sorts in place and leaves ties as GCC's `std::sort` does, which is not as they came.
  * The order of a word's readings depends on this once it has more than 16 paths.
  */
 export function introsort<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
-  if (items.length <= SMALL) return items.sort(compare);
+  if (items.length <= SMALL) return insertionSort(items, compare);
   const isLess = (a: number, b: number): boolean => compare(items[a], items[b]) < 0;
   const swap = (a: number, b: number): void => {
     [items[a], items[b]] = [items[b], items[a]];

@@ -47,7 +47,7 @@ export function printMatches(
 ): string[] {
   if (matches.length === 0) return [];
   if (matches.length === 1 && !showWeights) return [printMatch(matches[0], alphabet, capitals)];
-  introsort(matches, (a, b) => (a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0));
+  introsort(matches, byWeight);
   const weights = new Map<string, number>();
   // lttoolbox counts repeats towards -N, and takes every weight but zero for a new class.
   for (let index = 0, classes = 0; index < matches.length && index < analyses && classes < weightClasses; index++) {
@@ -57,6 +57,10 @@ export function printMatches(
     if (weight !== 0) classes++;
   }
   return showWeights ? Array.from(weights, ([text, weight]) => `${text}<W:${weight.toFixed(6)}>`) : [...weights.keys()];
+}
+
+function byWeight(a: Match, b: Match): number {
+  return a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0;
 }
 
 function printMatch({ symbols, isFolded }: Match, alphabet: Alphabet, capitals: Capitals): string {

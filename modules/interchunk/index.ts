@@ -32,8 +32,8 @@ class InterchunkReader extends RuleReader<Chunk, ChunkWord> {
 
   protected prepareWords(length: number, scanned: number): ChunkWord[] {
     this.queueBlanks(length);
-    const words: ChunkWord[] = [];
-    for (let index = 0; index < scanned; index++) words.push(new ChunkWord(this.held[index].entry, ''));
+    const words = new Array<ChunkWord>(scanned);
+    for (let index = 0; index < scanned; index++) words[index] = new ChunkWord(this.held[index].entry, '');
     return words;
   }
 

@@ -7,6 +7,9 @@ import { isSpace } from '../unicode/characters.ts';
 
 export const SPACE = 0x20;
 export const TILDE = 0x7e;
+const OPEN_ANGLE = 0x3c;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
 
 export interface Word {
   readonly blank: string;
@@ -25,15 +28,16 @@ interface WordRead {
 }
 
 export function opensWordBlank(text: string, position: number): boolean {
-  return position + 1 < text.length && text[position] === '[' && text[position + 1] === '[';
+  return text.charCodeAt(position) === OPEN_BRACKET && text.startsWith('[[', position);
 }
 
 /** The index just past the white space and superblanks at `start`. */
 export function endOfBlank(text: string, start: number): number {
   let position = start;
   while (position < text.length) {
-    if (isSpace(text.charCodeAt(position))) position++;
-    else if (text[position] === '[' && !opensWordBlank(text, position)) position = endOfSuperblank(text, position);
+    const code = text.charCodeAt(position);
+    if (isSpace(code)) position++;
+    else if (code === OPEN_BRACKET && !opensWordBlank(text, position)) position = endOfSuperblank(text, position);
     else break;
   }
   return position;
@@ -50,33 +54,35 @@ export function readWord(text: string, start: number, alphabet: Alphabet): WordR
     ahead: [],
     innerBlanks: [],
   };
-  const finish = (end: number, isWhole: boolean): WordRead => {
-    word.ahead.reverse();
-    return { word, end, isWhole };
-  };
   while (position < text.length) {
-    const blankEnd = endOfBlank(text, position);
-    if (blankEnd > position || opensWordBlank(text, position)) {
-      if (word.wordBlank === '') return finish(position, true);
-      if (blankEnd === position) return finish(endOfSuperblank(text, position), true);
+    const code = text.charCodeAt(position);
+    if (code === OPEN_BRACKET || isSpace(code)) {
+      if (word.wordBlank === '') return finish(word, position, true);
+      const blankEnd = endOfBlank(text, position);
+      if (blankEnd === position) return finish(word, endOfSuperblank(text, position), true);
       word.innerBlanks.push(text.slice(position, blankEnd));
       word.ahead.push(SPACE);
       position = blankEnd;
       continue;
     }
-    const tag = text[position] === '<' ? (/^<[^>\s[]*>/.exec(text.slice(position))?.[0] ?? '') : '';
+    const tag = code === OPEN_ANGLE ? (/^<[^>\s[]*>/.exec(text.slice(position))?.[0] ?? '') : '';
     if (tag !== '') {
       // A tag that the dictionary does not know is no symbol, and so vanishes. Some pairs count on that.
       word.ahead.push(alphabet.symbolOf(tag));
       position += tag.length;
       continue;
     }
-    if (text[position] === '\\') position++;
+    if (code === BACKSLASH) position++;
     const symbol = text.codePointAt(position) as number;
     word.ahead.push(symbol);
     position += symbol > 0xffff ? 2 : 1;
   }
-  return finish(position, false);
+  return finish(word, position, false);
+}
+
+function finish(word: Word, end: number, isWhole: boolean): WordRead {
+  word.ahead.reverse();
+  return { word, end, isWhole };
 }
 
 /** One word of the first `count`. */
@@ -86,13 +92,20 @@ export function joinFirst(words: readonly Word[], count: number): Word {
   return joined;
 }
 
+/** Copies and pushes, as `concat` is many times slower on arrays this short. */
 function join(first: Word, second: Word): Word {
+  const ahead = second.ahead.slice();
+  ahead.push(SPACE);
+  for (let index = 0; index < first.ahead.length; index++) ahead.push(first.ahead[index]);
+  const innerBlanks = first.innerBlanks.slice();
+  innerBlanks.push(second.blank);
+  for (let index = 0; index < second.innerBlanks.length; index++) innerBlanks.push(second.innerBlanks[index]);
   return {
     blank: first.blank,
     wordBlank: mergeWordBlanks(first.wordBlank, second.wordBlank),
     behind: first.behind,
-    ahead: second.ahead.concat(SPACE, first.ahead),
-    innerBlanks: first.innerBlanks.concat(second.blank, second.innerBlanks),
+    ahead,
+    innerBlanks,
   };
 }
 
@@ -103,9 +116,13 @@ export function printWord(
   dropsTildes: boolean,
 ): string {
   const symbols = dropsTildes && behind.includes(TILDE) ? behind.filter((symbol) => symbol !== TILDE) : behind;
+  if (wordBlank === '' && innerBlanks.every(isPlainSpace)) return blank + printSymbols(symbols, alphabet);
   let used = 0;
-  if (innerBlanks.length === 0 && wordBlank === '') return blank + printSymbols(symbols, alphabet);
   const text = printSymbols(symbols, alphabet).replace(/ /g, () => innerBlanks[used++] ?? ' ');
-  const leftOver = innerBlanks.slice(used).filter((inner) => inner !== ' ');
+  const leftOver = innerBlanks.slice(used).filter((inner) => !isPlainSpace(inner));
   return blank + wordBlank + text + (wordBlank && WORD_BLANK_END) + leftOver.join('');
+}
+
+function isPlainSpace(blank: string): boolean {
+  return blank === ' ';
 }

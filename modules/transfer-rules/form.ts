@@ -87,7 +87,8 @@ export class Form {
     return forms.of(this.text.slice(0, start) + value + this.text.slice(start + old.length));
   }
 
-  private findPart(number: number): string {
+  /** `part`, when the tags do not remember it. */
+  findPart(number: number): string {
     const { lemma, tags } = this;
     const { scope, pattern } = tags.forms.attributes[number];
     if (scope === 'tags') return tags.findPart(number);

@@ -1,10 +1,18 @@
 /** The functions that compiled rules call. */
 
 import { caseOf, copyCase } from '../unicode/case.ts';
+import type { Form } from './form.ts';
 
 export const library = {
   caseOf,
   copyCase,
+
+  // Most rules run too seldom to be optimised, and until then each property that they name costs a call.
+  sourcePart: ({ source }: { source: Form }, attribute: number): string =>
+    source.tags.parts[attribute] ?? source.findPart(attribute),
+  targetPart: ({ target }: { target: Form }, attribute: number): string =>
+    target.tags.parts[attribute] ?? target.findPart(attribute),
+  referencePart: ({ reference }: { reference: Form }, attribute: number): string => reference.part(attribute),
 
   /** As `copyCase`, but it leaves tags alone. */
   copyCaseAroundTags(model: string, text: string): string {

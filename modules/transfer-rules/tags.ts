@@ -19,7 +19,7 @@ export class Tags {
     this.hasQueue = text.includes('#');
     this.run = forms.matcher.runOf(text);
     this.forms = forms;
-    this.parts = forms.attributes.map(() => undefined);
+    this.parts = new Array(forms.attributes.length).fill(undefined);
   }
 
   findPart(attribute: number): string {

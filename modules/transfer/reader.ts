@@ -28,15 +28,14 @@ export class TransferReader extends RuleReader<Entry, TransferWord> {
   protected prepareWords(length: number, scanned: number): TransferWord[] {
     const { forms } = this.program;
     this.queueBlanks(length);
-    const words: TransferWord[] = [];
+    const words = new Array<TransferWord>(scanned);
     for (let index = 0; index < scanned; index++) {
       const { entry, wordBlank } = this.held[index];
       // Under -n, Apertium leaves the word-bound blank in the word, where rules take it for the start of the lemma.
-      if (wordBlank !== '' && this.isOneLanguage) {
-        words.push(
-          new TransferWord(entryOf(sidesOfOneLanguage(`${wordBlank}^${entry.source.text}`), forms), '', forms),
-        );
-      } else words.push(new TransferWord(entry, wordBlank, forms));
+      words[index] =
+        wordBlank !== '' && this.isOneLanguage
+          ? new TransferWord(entryOf(sidesOfOneLanguage(`${wordBlank}^${entry.source.text}`), forms), '', forms)
+          : new TransferWord(entry, wordBlank, forms);
     }
     return words;
   }

@@ -4,7 +4,7 @@ import { type Hmm, NEVER } from './model.ts';
 /** A set of tags, with the probability that each gives to the ambiguity class that stands for the set. */
 export interface Observation {
   readonly tags: readonly number[];
-  readonly emissions: readonly number[];
+  readonly emissions: Float64Array;
 }
 
 /** A set of tags that training never saw has no `observation`; it has the smallest class that includes it, if any. */
@@ -34,7 +34,7 @@ export class Observations {
   observe(tags: readonly number[], standIn: readonly number[]): Observation {
     const { emissions, tagCount } = this.hmm;
     const number = this.numbers.get(standIn.join()) ?? -1;
-    return { tags, emissions: tags.map((tag) => emissions.get(number * tagCount + tag) ?? NEVER) };
+    return { tags, emissions: Float64Array.from(tags, (tag) => emissions.get(number * tagCount + tag) ?? NEVER) };
   }
 
   private describe(tags: readonly number[]): TagClass {

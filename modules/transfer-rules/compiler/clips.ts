@@ -13,8 +13,8 @@ export function readPart(clip: XmlElement, scope: Scope): string {
   const word = scope.word(clip);
   const attribute = scope.attributes.of(scope.required(clip, 'part'));
   if (scope.level !== 'transfer') return `${word}.part(${attribute})`;
-  const form = `${word}.${sideOf(clip)}`;
-  return `${clip.attributes.queue === 'no' ? `${word}.beforeQueue(${form})` : form}.part(${attribute})`;
+  if (clip.attributes.queue !== 'no') return `${sideOf(clip)}Part(${word},${attribute})`;
+  return `${word}.beforeQueue(${word}.${sideOf(clip)}).part(${attribute})`;
 }
 
 /** The `Unit` whose text is the value of `start`, which is empty in transfer, and then the clip. */
