@@ -75,4 +75,11 @@ export class UnitCache<Value> {
     }
     return value;
   }
+
+  /** Replaces what `get` has given. */
+  revise(unit: Unit, value: Value): void {
+    for (let note: Note | undefined = unit; note !== undefined; note = note.next) {
+      if (note.cache === this.id) note.value = value;
+    }
+  }
 }

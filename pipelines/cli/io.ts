@@ -1,6 +1,6 @@
 /** Connects a command to its input and output. */
 
-import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { inFile, LexpipeError, onFile } from '../../modules/diagnostics/error.ts';
 import type { Chunks } from '../../modules/files/decoder.ts';
 import { refuseToOverwrite } from '../../modules/files/overwrite.ts';
@@ -27,6 +27,15 @@ export function openInput(file?: string): Chunks {
   if (isStandard(file) || file === '/dev/stdin') return process.stdin;
   const descriptor = onFile(file, () => openSync(file, 'r'));
   return readChunks(descriptor, file);
+}
+
+/** In bytes. It is 0 for a pipe, and for a file that cannot be read, which `openInput` will report. */
+export function sizeOfInput(file?: string): number {
+  try {
+    return (isStandard(file) ? fstatSync(0) : statSync(file)).size;
+  } catch {
+    return 0;
+  }
 }
 
 /** Writes to a file, or to standard output if there is no name or it is `-`, no faster than the reader reads. */

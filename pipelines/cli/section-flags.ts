@@ -2,9 +2,11 @@
 
 import type { Command } from 'commander';
 import type { Plan } from '../modes/plan.ts';
+import { mayBeShared } from '../runner/division.ts';
 import { Runner } from '../runner/runner.ts';
+import { prepareThreadFor } from '../runner/thread-start.ts';
 import { cutPlan } from '../trace/section.ts';
-import { runFiles } from './io.ts';
+import { runFiles, sizeOfInput } from './io.ts';
 
 export function addSectionFlags(command: Command): Command {
   return command
@@ -16,7 +18,10 @@ export function addSectionFlags(command: Command): Command {
 export async function runSection(command: Command, whole: Plan, input?: string, output?: string): Promise<void> {
   const { since, until, profile } = command.opts();
   const plan = cutPlan(whole, { since, until });
-  if (!profile) return runFiles(await Runner.load(plan), input, output);
+  if (!profile) {
+    if (!plan.archive && mayBeShared(plan.commands)) await prepareThreadFor(sizeOfInput(input));
+    return runFiles(await Runner.load(plan), input, output);
+  }
   // A stage that moved to a second thread would leave its clock behind.
   process.env.LEXPIPE_THREADS = '1';
   const { runner, report } = await (await import('../trace/profile.ts')).loadProfiled(plan, plan.labels);

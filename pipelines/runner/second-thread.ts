@@ -1,34 +1,30 @@
 /** Runs some stages of a pipeline on a second thread, when the input is large enough to pay for starting it. */
 
-import { on } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { type Fault, inFile } from '../../modules/diagnostics/error.ts';
 import { assumedEncoding } from '../../modules/files/encoding.ts';
-import { packagePath } from '../../modules/files/folders.ts';
 import { streamSteps } from '../../modules/stream/chain.ts';
 import type { CommandLine } from '../command-names.ts';
 import { type FusedPart, type Share, shareOfSecondThread } from './division.ts';
 import { tuneEngine } from './engine.ts';
 import { type Destination, type Parcel, Receiver, Sender } from './handover.ts';
+import { LARGE_INPUT, paysForThread, takeThread } from './thread-start.ts';
 
-export interface ThreadData {
+/** The first message to the thread. */
+export interface Assignment {
   readonly commands: readonly CommandLine[];
   /** The stage that follows them on the first thread, if any. */
   readonly destination: Destination | undefined;
   readonly encoding: ReturnType<typeof assumedEncoding>;
-  /** Shared memory, because reading a file gives messages no turn. */
-  readonly hasStarted: Int32Array;
 }
 
-/** The thread is sent parcels and then `null`, and answers each once. */
+/** After that the thread is sent parcels and then `null`, and answers each once. */
 export interface Reply extends Parcel {
   readonly isLast: boolean;
   readonly fault?: Fault;
 }
 
-/** A first piece of this many characters filled a buffer, so much more is likely to follow. */
-const LARGE_PIECE = 30_000;
-const MAX_PARCELS_UNDER_WAY = 8;
+/** Enough to even out the threads' pace. With more, the second works on alone for longer at the end. */
+const MAX_PARCELS_UNDER_WAY = 4;
 
 /** As `streamSteps`. The bytes are the same. */
 export async function* streamOnTwoThreads(
@@ -42,9 +38,7 @@ export async function* streamOnTwoThreads(
     if (!first.done) yield first.value;
     yield* { [Symbol.asyncIterator]: () => pieces };
   })();
-  const isLarge = !first.done && first.value.length >= LARGE_PIECE;
-  const hasCore = isLarge && availableParallelism() > 1 && process.env.LEXPIPE_THREADS !== '1';
-  const share = hasCore ? shareOfSecondThread(parts) : undefined;
+  const share = !first.done && paysForThread(first.value.length) ? shareOfSecondThread(parts) : undefined;
   const steps = parts.map(({ step }) => step);
   yield* share ? streamShared(parts, share, all) : streamSteps(steps, tuneEngine(all));
 }
@@ -59,19 +53,14 @@ async function* streamShared(
     name,
     readsChunks: stage.reads === 'chunks',
   });
-  const data: ThreadData = {
+  const assignment: Assignment = {
     commands: parts.slice(start, end).map(({ command }) => command),
     destination: end < steps.length ? destinationOf(steps[end]) : undefined,
     encoding: assumedEncoding(),
-    hasStarted: new Int32Array(new SharedArrayBuffer(4)),
   };
-  const { Worker } = await import('node:worker_threads');
-  // Half of the default young generation, which saves 24 MB.
-  const worker = new Worker(packagePath('dist', 'bin', 'thread.js'), {
-    workerData: data,
-    resourceLimits: { maxYoungGenerationSizeMb: 24 },
-  });
-  const replies = on(worker, 'message') as AsyncIterable<[Reply]>;
+  const { worker, messages } = await takeThread();
+  worker.postMessage(assignment);
+  const replies = messages as AsyncIterable<[Reply]>;
   const sender = new Sender(destinationOf(steps[start]));
   const receiver = new Receiver();
   // The first is thrown, but only when the later stages have finished what came before it.
@@ -81,7 +70,7 @@ async function* streamShared(
 
   async function feed(): Promise<void> {
     try {
-      const tuned = tuneEngine(input, () => Atomics.load(data.hasStarted, 0) === 0);
+      const tuned = tuneEngine(input, LARGE_INPUT);
       for await (const text of streamSteps([...steps.slice(0, start), sender.step], tuned)) {
         worker.postMessage(sender.pack(text));
         if (++underWay === MAX_PARCELS_UNDER_WAY) await new Promise<void>((resolve) => (wake = resolve));
@@ -104,7 +93,7 @@ async function* streamShared(
 
   try {
     void feed();
-    yield* data.destination ? streamSteps([receiver.step, ...steps.slice(end)], returned()) : returned();
+    yield* assignment.destination ? streamSteps([receiver.step, ...steps.slice(end)], returned()) : returned();
     if (errors.length > 0) throw errors[0];
   } finally {
     void worker.terminate();

@@ -1,17 +1,23 @@
-/** The entry of the thread that `second-thread.ts` starts. */
+/** The entry of the thread that `second-thread.ts` shares a pipeline with. */
 
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { on } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import { type Fault, LexpipeError } from '../../modules/diagnostics/error.ts';
 import { assumeEncoding } from '../../modules/files/encoding.ts';
 import { Chain } from '../../modules/stream/chain.ts';
-import { type Parcel, Receiver, Sender } from './handover.ts';
+import { tuneEngineFor } from './engine.ts';
+import { EMPTY_PARCEL, type Parcel, Receiver, Sender } from './handover.ts';
 import { Runner } from './runner.ts';
-import type { Reply, ThreadData } from './second-thread.ts';
+import type { Assignment, Reply } from './second-thread.ts';
+import { LARGE_INPUT } from './thread-start.ts';
 
 const port = parentPort as MessagePort;
-const { commands, destination, encoding, hasStarted } = workerData as ThreadData;
 
-function serve({ parts }: Runner): void {
+async function serve(): Promise<void> {
+  const messages = on(port, 'message');
+  const [{ commands, destination, encoding }]: [Assignment] = (await messages.next()).value;
+  assumeEncoding(encoding);
+  const { parts } = await Runner.load({ commands, writesStream: false });
   const receiver = new Receiver();
   const sender = destination && new Sender(destination);
   const chain = new Chain([
@@ -32,13 +38,13 @@ function serve({ parts }: Runner): void {
     }
   }
 
-  port.on('message', (parcel: Parcel | null) => {
+  for await (const [parcel] of messages) {
     const fault = run(parcel);
-    const output = sender?.pack(chain.take()) ?? { text: chain.take(), codes: [], texts: [] };
+    const output = sender?.pack(chain.take()) ?? { ...EMPTY_PARCEL, text: chain.take() };
     port.postMessage({ ...output, isLast: parcel === null || fault !== undefined, fault } satisfies Reply);
-  });
+  }
 }
 
-Atomics.store(hasStarted, 0, 1);
-assumeEncoding(encoding);
-void Runner.load({ commands, writesStream: false }).then(serve);
+// This is the first moment at which the flags can be set, and V8 is about to optimise the first thread's stages.
+void tuneEngineFor(LARGE_INPUT);
+void serve();

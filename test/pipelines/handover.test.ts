@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runSteps } from '../../modules/stream/chain.ts';
+import { Chain, runSteps } from '../../modules/stream/chain.ts';
 import { shareOfSecondThread } from '../../pipelines/runner/division.ts';
 import { Receiver, Sender } from '../../pipelines/runner/handover.ts';
 
@@ -12,6 +12,17 @@ test('a stream crosses unchanged, also when it has more units than are remembere
   expect(runSteps([receiver.step], receiver.unpack(parcel)) === stream).toBe(true);
 });
 
+test('a segment that is cut between parcels stays one segment', () => {
+  const [sender, receiver] = [new Sender({ name: 'next', readsChunks: false }), new Receiver()];
+  const [before, after] = [new Chain([sender.step]), new Chain([receiver.step])];
+  const outputs = ['^a$ ^b', '', '$ [x]\0^a$', ' ', '\0'].map((piece) => {
+    before.write(piece);
+    after.write(receiver.unpack(sender.pack(before.take())));
+    return after.take();
+  });
+  expect(outputs).toEqual(['^a$', '', ' ^b$ [x]\0^a$', '', ' \0']);
+});
+
 const READS = { analyser: 'text', interchunk: 'chunks', postchunk: 'chunks', 'post-generator': 'text' };
 
 test.each([
@@ -19,7 +30,7 @@ test.each([
     'analyser disambiguator bilingual lexical-selection transfer interchunk postchunk generator post-generator',
     'transfer interchunk postchunk',
   ],
-  ['analyser disambiguator bilingual transfer generator post-generator', 'transfer'],
+  ['analyser disambiguator bilingual transfer generator post-generator', 'bilingual transfer'],
   ['analyser disambiguator', undefined],
 ])('of %s, the second thread gets %s', (pipeline, expected) => {
   const names = pipeline.split(' ');
