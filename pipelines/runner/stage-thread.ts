@@ -41,7 +41,10 @@ async function serve(): Promise<void> {
   for await (const [parcel] of messages) {
     const fault = run(parcel);
     const output = sender?.pack(chain.take()) ?? { ...EMPTY_PARCEL, text: chain.take() };
-    port.postMessage({ ...output, isLast: parcel === null || fault !== undefined, fault } satisfies Reply);
+    const isLast = parcel === null || fault !== undefined;
+    port.postMessage({ ...output, isLast, fault } satisfies Reply);
+    // The thread takes a while to end, which it can do while the first one finishes.
+    if (isLast) return;
   }
 }
 
