@@ -7,6 +7,8 @@ type Variables = Record<string, string | undefined>;
 
 /** A continued line, an escape, a quotation or a comment; or else a mark that is left over. */
 const CONSTRUCT = /\\[ \t]*(?:\n|$)|\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<![^\s|])#[^\n]*|[#'"`]/gs;
+/** Keeps `''` apart from a variable that is not set, which makes no argument. No real argument can hold a NUL. */
+const EMPTY_QUOTATION = '\0';
 
 /** Splits a mode's shell pipeline into its commands, filling in `$1`, `$2` and other variables. No shell is run. */
 export function parseMode(text: string, file: string, variables: Variables): CommandLine[] {
@@ -14,7 +16,7 @@ export function parseMode(text: string, file: string, variables: Variables): Com
   for (const word of splitWords(onOneLine(text, file), file, variables)) {
     const command = commands[commands.length - 1];
     if (typeof word === 'string') {
-      if (word !== '') command.push(word);
+      if (word !== '') command.push(word.replaceAll(EMPTY_QUOTATION, ''));
     } else if ('comment' in word) break;
     else if (word.op === 'glob') command.push(word.pattern);
     else if (word.op === '|') commands.push([]);
@@ -31,6 +33,7 @@ function onOneLine(text: string, file: string): string {
   return text.replace(CONSTRUCT, (construct: string, index: number) => {
     if (construct === '`') throw new LexpipeError('a mode cannot run a command in backquotes', { file });
     if (construct === "'" || construct === '"') throw new LexpipeError('a quotation mark is not closed', { file });
+    if (construct === "''" || construct === '""') return `'${EMPTY_QUOTATION}'`;
     if (construct === '#' && /[^\s|]/.test(text.charAt(index - 1))) return '\\#';
     return /^#|^\\[ \t]*\n|^\\$/.test(construct) ? ' ' : construct;
   });

@@ -14,6 +14,7 @@ test.each([
   ['sed s/#//g | b', [['sed', 's/#//g'], ['b']]],
   ['sed "s/ #//" \'\n#`\' | b', [['sed', 's/ #//', '\n#`'], ['b']]],
   ['sed s/a$/b/ "s/c$/d/" e$', [['sed', 's/a$/b/', 's/c$/d/', 'e$']]],
+  ['a "" $2 \'\' x""y \'z\'\'z\' | b', [['a', '', '', 'xy', 'zz'], ['b']]],
 ])('%j is read as a shell would read it', (text, commands) => {
   expect(parse(text)).toEqual(commands);
 });
