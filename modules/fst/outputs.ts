@@ -1,6 +1,7 @@
 /** Turns the paths that matched into the text that lttoolbox prints, and holds the flags that shape it. */
 
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { wholeNumber } from '../diagnostics/whole-number.ts';
 import { escapeText } from '../stream/escape.ts';
 import { toUpper } from '../unicode/characters.ts';
 import type { Alphabet } from './alphabet.ts';
@@ -15,19 +16,14 @@ export interface LookupOptions {
   readonly weightClasses?: number;
 }
 
-function positiveInteger(text: string): number {
-  if (!/^0*[1-9]\d*$/.test(text.trim())) throw new InvalidArgumentError('It must be a whole number from 1 up.');
-  return Number(text);
-}
-
 /** The flags that `lt-proc` takes in every mode. */
 export function addLookupFlags(command: Command): Command {
   return command
     .option('-c, --case-sensitive', 'match capitals only with capitals')
     .option('-w, --dictionary-case', "write the dictionary's case, not the input's")
     .option('-W, --show-weights', 'write the weight of each result')
-    .option('-N, --analyses <count>', 'write no more than this many results, the lightest first', positiveInteger)
-    .option('-L, --weight-classes <count>', 'write no more than this many classes of weight', positiveInteger);
+    .option('-N, --analyses <count>', 'write no more than this many results, the lightest first', wholeNumber(1))
+    .option('-L, --weight-classes <count>', 'write no more than this many classes of weight', wholeNumber(1));
 }
 
 /** Which capitals of the input a folded path gets back. The two are independent, as they are in lttoolbox. */

@@ -1,7 +1,8 @@
 /** The flags of `tagger train`, `eval`, `import` and `export`. What they do is in commands/. */
 
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { TagColumn } from '../corpus/sentence.ts';
+import { wholeNumber } from '../diagnostics/whole-number.ts';
 import { lazyAction } from '../model-file/subcommand.ts';
 
 export interface HmmFlags {
@@ -16,12 +17,7 @@ export interface TrainingFlags extends HmmFlags {
   readonly seed?: number;
 }
 
-function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
-  };
-}
+const MAX_NUMBER = 999_999_999;
 
 function addHmmFlags(command: Command): Command {
   return command
@@ -36,8 +32,8 @@ function addTrainingFlags(command: Command): Command {
       new Option('--tags <column>', 'the column of CoNLL-U (default: xpos, if it is filled)').choices(['xpos', 'upos']),
     );
   return addHmmFlags(command)
-    .option('--epochs <number>', 'passes of the perceptron over the corpus (default: 6)', wholeNumber(1))
-    .option('--seed <number>', 'for the order of training and for splits (default: 1)', wholeNumber(0));
+    .option('--epochs <number>', 'passes of the perceptron over the corpus (default: 6)', wholeNumber(1, MAX_NUMBER))
+    .option('--seed <number>', 'for the order of training and for splits (default: 1)', wholeNumber(0, MAX_NUMBER));
 }
 
 export function addSubcommands(tagger: Command): void {
@@ -56,7 +52,7 @@ export function addSubcommands(tagger: Command): void {
     .usage('[options] MODEL CORPUS...\n       lexpipe tagger eval --split|--folds K|--curve [options] CORPUS...')
     .argument('<files...>')
     .addOption(new Option('--split', 'train on 80 %, validate on 10 % and test on 10 %').conflicts('folds'))
-    .option('--folds <k>', 'cross-validate on this many parts', wholeNumber(2))
+    .option('--folds <k>', 'cross-validate on this many parts', wholeNumber(2, MAX_NUMBER))
     .option('--curve', 'also train on one to five fifths of the training data')
     .option('--json', 'write JSON instead of tables')
     .option('--html <file>', 'also write a page, with the learning curve if there is training')
