@@ -59,6 +59,12 @@ test('a large input, which two threads share, gives the same bytes and the same 
   }
 });
 
+test('a thread that was started for a large file does not outlive a refusal', async () => {
+  const input = scratchFile('refused.txt', 'the cat. '.repeat(9000));
+  const { stderr, exitCode } = await lexpipe([...tiny, input, input]);
+  expect([stderr, exitCode]).toEqual([`lexpipe: ${input}: the output would overwrite the input\n`, 1]);
+});
+
 test('a fault on the second thread is named, and all before it is written', async () => {
   const rules = readFileSync(fixture('pair/rules.t1x'), 'utf8');
   const looping = scratchFile(
